@@ -1,0 +1,48 @@
+import react from '@vitejs/plugin-react';
+import type { UserConfig } from 'vite';
+import { VitePWA } from 'vite-plugin-pwa';
+import { defineConfig } from 'vitest/config';
+
+const app: UserConfig = {
+  // Relative addresses let the built app work under any sub-path.
+  base: './',
+  plugins: [
+    react(),
+    VitePWA({
+      registerType: 'prompt',
+      injectRegister: false,
+      workbox: { globPatterns: ['**/*.{js,css,html,svg,json}'], clientsClaim: true, navigateFallback: null },
+      manifest: {
+        name: 'Elbowroom',
+        short_name: 'Elbowroom',
+        description: 'Examination seating',
+        theme_color: '#1d5c96',
+        icons: [{ src: 'icon.svg', sizes: 'any', type: 'image/svg+xml' }],
+      },
+    }),
+  ],
+  worker: { format: 'es' },
+  build: { outDir: 'dist/app', chunkSizeWarningLimit: 800 },
+  test: { include: ['src/**/*.test.ts'], testTimeout: 60_000 },
+};
+
+const library: UserConfig = {
+  publicDir: false,
+  build: {
+    outDir: 'dist/library',
+    minify: false,
+    lib: { entry: 'src/engine/designate.ts', formats: ['es'], fileName: 'designate' },
+  },
+};
+
+// Everything is bundled, so the installed package has no dependencies.
+const cli: UserConfig = {
+  publicDir: false,
+  ssr: { noExternal: true },
+  build: { outDir: 'dist/cli', ssr: 'src/cli/main.ts', target: 'node20' },
+};
+
+export default defineConfig(({ command, mode }) => ({
+  logLevel: command === 'build' ? 'warn' : 'info',
+  ...({ library, cli }[mode] ?? app),
+}));
