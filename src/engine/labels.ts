@@ -16,7 +16,9 @@ export function seatLabel(rowLabel: string, seatNumber: string | number): string
 /** The row's name as its seat labels give it ("C" for C1, C2 …; "3" for 3-1, 3-2 …), if they agree on one. */
 export function rowLabelOf(seatLabels: readonly string[]): string | undefined {
   const prefixes = new Set(
-    seatLabels.filter(Boolean).map((label) => /^\p{L}+(?=[\s./-]?\d)|^\p{L}*\d+(?=[\s./-]+\d)/u.exec(label)?.[0]),
+    seatLabels
+      .filter(Boolean)
+      .map((label) => /^\p{L}+(?=[\s./-]?\d)|^\p{L}*\d+(?=[\s./-]+\d)/u.exec(label)?.[0]),
   );
   return prefixes.size === 1 ? [...prefixes][0] : undefined;
 }

@@ -1,0 +1,92 @@
+import { ALONE, cellAt, type Grid, IN_USE, inUseLayout, type Layout } from './grid.js';
+import type { Arrangement } from './types.js';
+
+/** The free seats of the fullest layout, front row first, as parallel lists. */
+interface Offer {
+  cells: number[];
+  rows: number[];
+  columns: number[];
+}
+
+/** Keeps the in-use seats and the first `added` others. The order ignores `added`, so a larger count keeps every seat. */
+export function arrange(grid: Grid, fullest: Layout, added: number, arrangement: Arrangement): Layout {
+  const offer = offerOf(grid, fullest);
+  if (added === offer.cells.length) return fullest;
+  const ranks =
+    arrangement === 'spread'
+      ? spreadRanks(grid, offer)
+      : offer.rows.map((row) => (arrangement === 'alternateRows' ? row % 2 : 0));
+
+  // Sorting plain numbers is several times faster than sorting with a comparator.
+  const size = ranks.length;
+  const order = new Float64Array(size);
+  for (let seat = 0; seat < size; seat++) order[seat] = ranks[seat] * size + seat;
+  order.sort();
+  const layout = inUseLayout(grid);
+  for (let turn = 0; turn < added; turn++) layout[offer.cells[order[turn] % size]] = 1;
+  return layout;
+}
+
+function offerOf({ cells, rowStart }: Grid, fullest: Layout): Offer {
+  const offer: Offer = { cells: [], rows: [], columns: [] };
+  for (let row = 0; row < rowStart.length - 1; row++) {
+    for (let cell = rowStart[row]; cell < rowStart[row + 1]; cell++) {
+      if (!fullest[cell] || cells[cell] & IN_USE) continue;
+      offer.cells.push(cell);
+      offer.rows.push(row);
+      offer.columns.push(cell - rowStart[row]);
+    }
+  }
+  return offer;
+}
+
+const DITHER_BITS = 9;
+const DITHER_HALF = 1 << (2 * DITHER_BITS - 1);
+
+/** Each number with its bits reversed and a zero put between them: one axis of an ordered-dither matrix. */
+const REVERSED = Uint32Array.from({ length: 1 << DITHER_BITS }, (_, number) => {
+  let reversed = 0;
+  for (let bit = 0; bit < DITHER_BITS; bit++) reversed = (reversed << 2) | ((number >> bit) & 1);
+  return reversed;
+});
+
+/**
+ * An ordered dither: every prefix of it is evenly scattered, and its first half is one colour of a chessboard,
+ * where nobody sits directly behind anybody.
+ */
+function spreadRanks(grid: Grid, { cells, rows, columns }: Offer): number[] {
+  // A bench offers every second column; separate tables offer them all.
+  const slotOf = (cell: number, column: number): number => (grid.cells[cell] & ALONE ? column : column >> 1);
+  const flip = firstColour(
+    grid,
+    cells.map((cell, seat) => (slotOf(cell, columns[seat]) ^ rows[seat]) & 1),
+    slotOf,
+  );
+  const isInUse = (row: number, column: number): boolean => {
+    const cell = cellAt(grid, row, column);
+    return cell >= 0 && (grid.cells[cell] & IN_USE) !== 0;
+  };
+  return cells.map((cell, seat) => {
+    const row = rows[seat];
+    const column = columns[seat];
+    const slot = slotOf(cell, column) ^ flip;
+    const rank = (REVERSED[slot ^ row] << 1) | REVERSED[row];
+    return isInUse(row - 1, column) || isInUse(row + 1, column) ? rank | DITHER_HALF : rank;
+  });
+}
+
+/** The colour that most in-use seats have, else the more common one, which holds at least half the room. */
+function firstColour(
+  { cells, rowStart }: Grid,
+  offered: number[],
+  slotOf: (cell: number, column: number) => number,
+): number {
+  let lead = 0;
+  for (let row = 0; row < rowStart.length - 1; row++) {
+    for (let cell = rowStart[row]; cell < rowStart[row + 1]; cell++) {
+      if (cells[cell] & IN_USE) lead += (slotOf(cell, cell - rowStart[row]) ^ row) & 1 ? 1 : -1;
+    }
+  }
+  if (lead === 0) for (const colour of offered) lead += colour ? 1 : -1;
+  return lead > 0 ? 1 : 0;
+}

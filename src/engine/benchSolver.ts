@@ -1,0 +1,101 @@
+import { IN_USE, TABLET, TAL, TAR } from './grid.js';
+import type { Ladder } from './ladder.js';
+import type { Compromises } from './types.js';
+
+/** The most that one seat may earn by lining up. */
+export const BEST_LINE_UP = 3;
+
+// One exact number orders layouts: a digit per compromise, above a last digit for lining up.
+// A bench has at most 500 seats, so no digit, nor any difference between two, spills into the next.
+const DIGIT = 1024;
+const LINE_UP_DIGIT = 2048;
+/** The states of a seat: empty, first of a run, or later in a run. */
+const RUNS = 3;
+
+/** Least-compromise layouts of single benches. Halls repeat a few patterns, so answers are kept by pattern. */
+export interface BenchSolver {
+  /** The cost of each seat beyond `count`, in turn. It never falls. */
+  steps(bench: Uint8Array, count: number): number[];
+  /** A least-compromise layout of `count` seats; among those, the one that earns most from `lineUp`. */
+  layout(bench: Uint8Array, count: number, lineUp: Uint8Array): Uint8Array;
+}
+
+export function benchSolver({ priority }: Ladder): BenchSolver {
+  const weights = { tal: 0, tar: 0, bothSided: 0, pairs: 0 };
+  for (const [place, name] of priority.entries()) weights[name] = LINE_UP_DIGIT * DIGIT ** (3 - place);
+  const knownSteps = new Map<string, number[]>();
+  const knownLayouts = new Map<string, Uint8Array>();
+  const text = (bytes: Uint8Array): string => String.fromCharCode.apply(null, bytes as unknown as number[]);
+  return {
+    steps: (bench, count) => remember(knownSteps, text(bench), () => stepsOf(bench, count, weights)),
+    layout: (bench, count, lineUp) =>
+      remember(knownLayouts, count + ':' + text(bench) + text(lineUp), () =>
+        layoutOf(bench, count, weights, lineUp),
+      ),
+  };
+}
+
+function remember<T>(known: Map<string, T>, key: string, compute: () => T): T {
+  let value = known.get(key);
+  if (value === undefined) known.set(key, (value = compute()));
+  return value;
+}
+
+function stepsOf(bench: Uint8Array, count: number, weights: Compromises): number[] {
+  const gaps = bench.length - count;
+  const { costs } = solve(bench, gaps, weights, new Uint8Array(bench.length));
+  const least = (left: number): number => costs[left * RUNS + cheapestRun(costs, left)];
+  return Array.from({ length: gaps }, (_, step) => least(gaps - step - 1) - least(gaps - step));
+}
+
+function layoutOf(bench: Uint8Array, count: number, weights: Compromises, lineUp: Uint8Array): Uint8Array {
+  let gaps = bench.length - count;
+  const { costs, cameFrom } = solve(bench, gaps, weights, lineUp);
+  const layout = new Uint8Array(bench.length);
+  let run = cheapestRun(costs, gaps);
+  for (let seat = bench.length - 1; seat >= 0; seat--) {
+    const before = cameFrom[seat * costs.length + gaps * RUNS + run];
+    if (run === 0) gaps--;
+    else layout[seat] = 1;
+    run = before;
+  }
+  return layout;
+}
+
+function cheapestRun(costs: Float64Array, gaps: number): number {
+  const at = gaps * RUNS;
+  const run = costs[at + 1] < costs[at] ? 1 : 0;
+  return costs[at + 2] < costs[at + run] ? 2 : run;
+}
+
+/** A dynamic program along the bench. Its state is the seats left empty so far and the length of the current run. */
+function solve(
+  bench: Uint8Array,
+  mostGaps: number,
+  weights: Compromises,
+  lineUp: Uint8Array,
+): { costs: Float64Array; cameFrom: Uint8Array } {
+  const states = (mostGaps + 1) * RUNS;
+  const cameFrom = new Uint8Array(bench.length * states);
+  const costs = new Float64Array(states).fill(Infinity);
+  costs[0] = 0;
+  for (let seat = 0; seat < bench.length; seat++) {
+    const tablet = bench[seat] & TABLET;
+    const own = (tablet === TAL ? weights.tal : tablet === TAR ? weights.tar : 0) - lineUp[seat];
+    // Downward, so that each state is read before it is overwritten.
+    for (let gaps = Math.min(mostGaps, seat + 1); gaps >= 0; gaps--) {
+      const at = gaps * RUNS;
+      const trail = seat * states + at;
+      const hemmedIn = costs[at + 2] + weights.bothSided;
+      cameFrom[trail + 2] = hemmedIn < costs[at + 1] ? 2 : 1;
+      costs[at + 2] = Math.min(hemmedIn, costs[at + 1]) + weights.pairs + own;
+      costs[at + 1] = costs[at] + own;
+      if (gaps === 0 || bench[seat] & IN_USE) costs[at] = Infinity;
+      else {
+        cameFrom[trail] = cheapestRun(costs, gaps - 1);
+        costs[at] = costs[at - RUNS + cameFrom[trail]];
+      }
+    }
+  }
+  return { costs, cameFrom };
+}

@@ -1,0 +1,38 @@
+import { type Grid, IN_USE, JOINED, SEAT, TABLET } from './grid.js';
+import type { Ladder } from './ladder.js';
+import type { Standard } from './types.js';
+
+export interface Capacities {
+  capacity: number[];
+  effectiveCapacity: number[];
+}
+
+export function capacitiesOf(grid: Grid, { standards, lastRegular }: Ladder, cramLimit: number): Capacities {
+  const capacity = standards.map((standard) => capacityUnder(grid, standard));
+  return {
+    capacity,
+    effectiveCapacity: capacity.map((seats) => Math.min(seats, capacity[lastRegular] + cramLimit)),
+  };
+}
+
+/** Takes each seat that it may, left to right. That is a true maximum: putting off a gap never costs a seat. */
+function capacityUnder({ cells }: Grid, [tablet, spacing]: Standard): number {
+  const longestRun = spacing === 2 ? Infinity : spacing + 1;
+  let taken = 0;
+  let run = 0;
+  for (let cell = 0; cell < cells.length - 1; cell++) {
+    const seat = cells[cell];
+    if (!(seat & JOINED)) run = 0;
+    let take = (seat & IN_USE) !== 0;
+    if (!take && seat & SEAT && (seat & TABLET) <= tablet && run < longestRun) {
+      let inUseAhead = 0;
+      while ((cells[cell + inUseAhead + 1] & (IN_USE | JOINED)) === (IN_USE | JOINED)) inUseAhead++;
+      take = run + 1 + inUseAhead <= longestRun;
+    }
+    if (take) {
+      taken++;
+      run++;
+    } else run = 0;
+  }
+  return taken;
+}

@@ -1,0 +1,81 @@
+import type { Position, RequestRoom } from './types.js';
+
+// A cell is a byte. Its two lowest bits hold the tablet level that a standard needs to allow the seat.
+export const TABLET = 3;
+export const TAR = 1;
+export const TAL = 2;
+export const SEAT = 4;
+export const IN_USE = 8;
+/** The seat is adjacent to the one on its left. */
+export const JOINED = 16;
+export const ALONE = 32;
+
+/** A room as one examination sees it: reserved and unallocated seats are floor. */
+export interface Grid {
+  /** The rows end to end, then one cell of floor, so that looking one cell ahead is always safe. */
+  cells: Uint8Array;
+  /** Where each row starts in `cells`, then where the last one ends. */
+  rowStart: number[];
+}
+
+/** 1 for each taken cell of a grid. */
+export type Layout = Uint8Array;
+
+const AISLE = '|'.charCodeAt(0);
+const CELL_OF_LETTER = new Uint8Array(128);
+const LETTERS = { C: SEAT, T: SEAT, R: SEAT | TAR, L: SEAT | TAL, S: SEAT | ALONE, I: SEAT | ALONE };
+for (const [letter, cell] of Object.entries(LETTERS)) CELL_OF_LETTER[letter.charCodeAt(0)] = cell;
+
+export function gridOf({ rows, inUse = [], reserved = [], unallocated = [] }: RequestRoom): Grid {
+  const cells = new Uint8Array(rows.reduce((sum, row) => sum + row.length, 1));
+  const rowStart = [0];
+  let next = 0;
+  for (const row of rows) {
+    let benchIsOpen = false;
+    for (let index = 0; index < row.length; index++) {
+      const letter = row.charCodeAt(index);
+      const cell = CELL_OF_LETTER[letter];
+      const onBench = (cell & (SEAT | ALONE)) === SEAT;
+      if (letter !== AISLE) cells[next++] = onBench && benchIsOpen ? cell | JOINED : cell;
+      benchIsOpen = onBench;
+    }
+    rowStart.push(next);
+  }
+  for (const [row, column] of inUse) cells[rowStart[row] + column] |= IN_USE;
+  for (const [row, column] of [...reserved, ...unallocated]) {
+    cells[rowStart[row] + column] = 0;
+    cells[rowStart[row] + column + 1] &= ~JOINED;
+  }
+  return { cells: cells.subarray(0, next + 1), rowStart };
+}
+
+export function inUseLayout({ cells }: Grid): Layout {
+  const layout = new Uint8Array(cells.length);
+  for (let cell = 0; cell < cells.length; cell++) if (cells[cell] & IN_USE) layout[cell] = 1;
+  return layout;
+}
+
+/** The cell at a position, or -1 outside the grid. */
+export function cellAt({ rowStart }: Grid, row: number, column: number): number {
+  if (row < 0 || row >= rowStart.length - 1) return -1;
+  const cell = rowStart[row] + column;
+  return cell < rowStart[row + 1] ? cell : -1;
+}
+
+/** The nearest row in a direction (-1 is forward) that has a seat, so that columns line up across a walkway. */
+export function neighbouringRow({ cells, rowStart }: Grid, row: number, direction: -1 | 1): number {
+  for (let other = row + direction; other >= 0 && other < rowStart.length - 1; other += direction) {
+    for (let cell = rowStart[other]; cell < rowStart[other + 1]; cell++) if (cells[cell]) return other;
+  }
+  return -1;
+}
+
+export function takenPositions({ rowStart }: Grid, layout: Layout): Position[] {
+  const seats: Position[] = [];
+  for (let row = 0; row < rowStart.length - 1; row++) {
+    const start = rowStart[row];
+    for (let cell = start; cell < rowStart[row + 1]; cell++)
+      if (layout[cell]) seats.push([row, cell - start]);
+  }
+  return seats;
+}
