@@ -1,0 +1,42 @@
+// eslint-disable-next-line no-control-regex -- text copied from a terminal keeps its colour codes
+const INVISIBLE = /\x1b\[[\d;]{0,20}m|[\u200b\ufeff\xad\u200e\u200f\u202a-\u202e]/g;
+const ODD_SPACE = /[\p{Cc}\u00a0\u2000-\u200a\u2028\u2029\u202f]/gu;
+const NUMBER = /^[+-]?(\d+([.,]\d*)?|[.,]\d+)(e[+-]?\d+)?$/i;
+const TOTAL =
+  /^((grand |sub)?totals?|totale|totaal|gesamt|insgesamt|summe|anzahl|average|(sum|count)(?=:))($|[:\s]+\d|:| (of|number|students|seats|candidates)\b)/i;
+
+/** Removes differences that nobody can see, so that equal-looking cells are equal. */
+export function cleanCell(text: string): string {
+  if (!/[^ -~]/.test(text)) return text.trim();
+  return text.replace(INVISIBLE, '').replace(ODD_SPACE, ' ').trim().normalize('NFC');
+}
+
+/** For comparing with a known word: no case, accents, spaces or punctuation. */
+export function keyword(text: string): string {
+  return text
+    .normalize('NFKD')
+    .toLowerCase()
+    .replace(/[^\p{L}\p{N}]/gu, '');
+}
+
+/** Takes a decimal point or comma. */
+export function numberIn(text: string): number | undefined {
+  const plain = text.normalize('NFKC').replace('−', '-');
+  const value = NUMBER.test(plain) ? Number(plain.replace(',', '.')) : NaN;
+  return Number.isFinite(value) ? value : undefined;
+}
+
+export function isTotal(cells: readonly string[]): boolean {
+  return TOTAL.test(cells.find(Boolean) ?? '');
+}
+
+export function shareOf<T>(items: readonly T[], test: (item: T) => boolean): number {
+  return items.length === 0 ? 0 : items.filter(test).length / items.length;
+}
+
+/** The first of the values that occur most often. */
+export function commonest<T>(values: readonly T[]): T | undefined {
+  const counts = new Map<T, number>();
+  for (const value of values) counts.set(value, (counts.get(value) ?? 0) + 1);
+  return [...counts].sort((a, b) => b[1] - a[1])[0]?.[0];
+}

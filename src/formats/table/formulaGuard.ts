@@ -1,0 +1,13 @@
+// Where the list separator is a semicolon, Excel starts a new cell after each one, even inside our quotes.
+// Looking past apostrophes guards text that looks guarded already, which makes the guard reversible.
+const FORMULA_START = /(^|;)(?=['" ]*[=+\-@\t\r\n])/g;
+const GUARD = /(^|;)'(?=['" ]*[=+\-@\t\r\n])/g;
+
+export function guardFormula(text: string): string {
+  return text.replace(FORMULA_START, "$1'");
+}
+
+/** Also unwraps `="007"`, with which other programs keep leading zeros. */
+export function unguardFormula(text: string): string {
+  return /^="([^"]*)"$/.exec(text)?.[1] ?? (text.includes("'") ? text.replace(GUARD, '$1') : text);
+}

@@ -1,0 +1,113 @@
+import { keyword } from './cells';
+import { widthOf, type Line, type Table } from './table';
+
+/** How many lines from the top may hold the headings. */
+export const HEADER_DEPTH = 100;
+const LONGEST_HEADING = 80;
+
+/** Heading -> its field, and its place among that field's headings (0 is the best). */
+export type Vocabulary<Field> = Map<string, { field: Field; rank: number }>;
+export type Columns<Field extends string> = Partial<Record<Field, number | null>>;
+
+/** Each field's headings, best first, parted by commas. */
+export function vocabulary<Field extends string>(headings: Record<Field, string>): Vocabulary<Field> {
+  return new Map(
+    (Object.keys(headings) as Field[]).flatMap((field) =>
+      headings[field].split(',').map((heading, rank) => [keyword(heading), { field, rank }] as const),
+    ),
+  );
+}
+
+export function lookUp<Field>(
+  words: Vocabulary<Field>,
+  cell: string,
+): { field: Field; rank: number } | undefined {
+  if (cell === '' || cell.length > LONGEST_HEADING) return undefined;
+  const plain = cell.normalize('NFKC').replaceAll('#', 'no');
+  return words.get(keyword(plain)) ?? words.get(keyword(plain.replace(/[([].*/, '')));
+}
+
+/** For each field, the column with its best heading. */
+export function namedColumns<Field extends string>(
+  words: Vocabulary<Field>,
+  cells: readonly string[],
+): Columns<Field> {
+  const columns: Columns<Field> = {};
+  const ranks = new Map<Field, number>();
+  for (const [column, cell] of cells.entries()) {
+    const match = lookUp(words, cell);
+    if (!match || match.rank >= (ranks.get(match.field) ?? Infinity)) continue;
+    ranks.set(match.field, match.rank);
+    columns[match.field] = column;
+  }
+  return columns;
+}
+
+/** The acceptable line that names most fields, which passes over titles and small tables above the real one. */
+export function findHeader<Field extends string>(
+  words: Vocabulary<Field>,
+  { lines }: Table,
+  accept: (columns: Columns<Field>, line: Line) => boolean,
+): Line | undefined {
+  const candidates = lines
+    .slice(0, HEADER_DEPTH)
+    .map((line) => ({ line, columns: namedColumns(words, line.cells) }))
+    .filter(({ line, columns }) => accept(columns, line));
+  return candidates.sort((a, b) => Object.keys(b.columns).length - Object.keys(a.columns).length)[0]?.line;
+}
+
+/** The first line that is about as full as those below it. */
+export function firstFullLine({ lines }: Table): Line | undefined {
+  const top = lines.slice(0, HEADER_DEPTH);
+  const sizes = top.map(({ cells }) => cells.filter(Boolean).length);
+  const typical = sizes.toSorted((a, b) => a - b)[Math.floor(sizes.length / 2)];
+  return top[sizes.findIndex((size) => size >= typical)];
+}
+
+export function columnNames({ lines }: Table, header: Line | undefined): string[] {
+  return Array.from(
+    { length: widthOf(lines) },
+    (_, column) => header?.cells[column] || `Column ${column + 1}`,
+  );
+}
+
+/** The user's choices over our findings. A column that the user gives to one field leaves the one we gave it to. */
+export function withChosenColumns<Field extends string>(
+  found: Columns<Field>,
+  chosen: Columns<Field> = {},
+): Columns<Field> {
+  const choices = Object.entries(chosen).filter(([, column]) => column !== undefined);
+  const kept = Object.entries(found).filter(([, column]) => choices.every(([, other]) => other !== column));
+  return Object.fromEntries([...kept, ...choices]) as Columns<Field>;
+}
+
+/** An entry for every field that has a menu. */
+export function menuColumns<Field extends string>(
+  fields: readonly { id: Field }[],
+  columns: Columns<NoInfer<Field>>,
+): Columns<Field> {
+  return Object.fromEntries(fields.map(({ id }) => [id, columns[id] ?? null])) as Columns<Field>;
+}
+
+export function hasColumn<Field extends string>(
+  columns: Columns<Field>,
+  ...anyOf: NoInfer<Field>[]
+): boolean {
+  return anyOf.some((field) => typeof columns[field] === 'number');
+}
+
+export function cellOf<Field extends string>(
+  line: Line,
+  columns: Columns<Field>,
+  field: NoInfer<Field>,
+): string {
+  const column = columns[field];
+  return typeof column === 'number' ? (line.cells[column] ?? '') : '';
+}
+
+export function repeatsHeader({ cells }: Line, header: Line | undefined): boolean {
+  return (
+    cells.length === header?.cells.length &&
+    cells.every((cell, column) => cell.toLowerCase() === header.cells[column].toLowerCase())
+  );
+}

@@ -1,0 +1,59 @@
+import { refuse } from '../messages';
+import type { Decoding, Source } from '../source';
+import { decodeText } from '../text/decode';
+import { isZip, SAVE_AS } from '../text/fileKind';
+import { readDelimited } from './delimited';
+import type { LineLimit, Table } from './table';
+import { readWorkbook } from './workbook';
+
+interface TableOptions {
+  encoding?: string;
+  limit: LineLimit;
+  isHeading(cell: string): boolean;
+}
+
+export interface Contents {
+  /** A table per sheet that is not empty; none for JSON. */
+  tables: Table[];
+  json?: string;
+  decoding: Decoding | null;
+  warnings: string[];
+}
+
+const JSON_START = /^\s*(\{\s*["}]|\[\s*[{\]]|\/[/*][^\n]*\s\{)/;
+const MARKUP_START = /^\s*(<(\?xml|!doctype|html|head|meta|table|svg)\b|\{\\rtf)/i;
+
+/** Tells the kind of file by its content, since exports are often named .xls whatever they hold. */
+export function readTables(source: Source, options: TableOptions): Contents {
+  const contents: Contents = isZip(source.bytes)
+    ? { tables: readWorkbook(source, options.limit), decoding: null, warnings: [] }
+    : readText(source, options);
+  const tables = contents.tables.filter(({ lines }) => lines.length > 0);
+  if (tables.length === 0 && contents.json === undefined) {
+    refuse(source.name, 'the file is empty. Save or export it again');
+  }
+  return { ...contents, tables };
+}
+
+function readText(source: Source, { encoding, limit, isHeading }: TableOptions): Contents {
+  const { text, ...decoding } = decodeText(source, encoding);
+  const warnings = encodingWarnings(text, decoding);
+  const start = text.slice(0, 1000);
+  if (JSON_START.test(start)) return { tables: [], json: text, decoding, warnings };
+  if (MARKUP_START.test(start)) {
+    refuse(source.name, `this is a web page, XML or formatted text, not a plain table. ${SAVE_AS}`);
+  }
+  return { tables: [readDelimited(source.name, text, limit, isHeading)], decoding, warnings };
+}
+
+function encodingWarnings(text: string, { encoding, guessed }: Decoding): string[] {
+  const remedy = 'choose another encoding, or save the file as CSV UTF-8';
+  const lost = text.indexOf('\ufffd');
+  if (lost >= 0) {
+    const line = text.slice(0, lost).split(/\r\n?|\n/).length;
+    return [`Line ${line} has a character that is unreadable as ${encoding}. Correct it, ${remedy}.`];
+  }
+  if (!guessed) return [];
+  const guess = encoding === 'utf-8' ? 'utf-8 with some letters in windows-1252' : encoding;
+  return [`The file's encoding is a guess: ${guess}. If letters look wrong, ${remedy}.`];
+}

@@ -1,0 +1,23 @@
+import { shareOf } from './cells';
+import { HEADER_DEPTH } from './headings';
+
+// Rarest in ordinary text first: a file of tabs may well have a comma in every name.
+const SEPARATORS = ['\t', ';', ','];
+const LAST_COMMA_FIRST = /^[^,\d@]+, [^,\d@]+$/;
+
+/** The separator that reveals a line of known headings; failing that, the one that splits most lines. */
+export function findSeparator(text: string, isHeading: (cell: string) => boolean): string {
+  const sample = text.slice(0, 100_000).split('\n');
+  const lines = sample.filter((line) => line.trim()).slice(0, HEADER_DEPTH);
+  const headings = SEPARATORS.map((separator) =>
+    Math.max(0, ...lines.map((line) => line.split(separator).filter(isHeading).length)),
+  );
+  if (Math.max(...headings) >= 2) return SEPARATORS[headings.indexOf(Math.max(...headings))];
+
+  const unquoted = lines.map((line) => line.replace(/"[^"]*"/g, '"'));
+  const shares = SEPARATORS.map((separator) => shareOf(unquoted, (line) => line.includes(separator)));
+  const best = SEPARATORS[shares.findIndex((share) => share >= Math.max(...shares) / 2)];
+  const withCommas = unquoted.filter((line) => line.includes(','));
+  const isColumnOfNames = best === ',' && shareOf(withCommas, (line) => LAST_COMMA_FIRST.test(line)) > 0.6;
+  return isColumnOfNames ? '\t' : best;
+}
