@@ -1,5 +1,5 @@
 import { InputError } from '../engine/inputError';
-import type { Skipped } from './source';
+import type { Skipped, Source } from './source';
 
 const LONGEST_QUOTE = 40;
 const LONGEST_LIST = 8;
@@ -8,8 +8,8 @@ export function quote(text: string): string {
   return `"${text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}…` : text}"`;
 }
 
-export function counted(count: number, one: string, many = `${one}s`): string {
-  return `${count.toLocaleString('en')} ${count === 1 ? one : many}`;
+export function counted(count: number, noun: string): string {
+  return `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
 }
 
 /** The first few, and how many more there are. */
@@ -32,4 +32,13 @@ export function refuse(place: string, causeAndRemedy: string): never {
 
 export function refuseOverLimit(place: string, limit: number, what: string, remedy: string): never {
   refuse(place, `over the limit of ${limit.toLocaleString('en')} ${what}. ${remedy}`);
+}
+
+/** For callers that cannot offer column menus. */
+export function nothingRead(
+  { name }: Source,
+  { warnings, skipped }: { warnings: string[]; skipped: Skipped[] },
+): InputError {
+  const reasons = skipped.slice(0, LONGEST_LIST).map(describeSkipped);
+  return new InputError([`${name}: ${warnings.at(-1)}`, ...warnings.slice(0, -1), ...reasons].join('\n'));
 }

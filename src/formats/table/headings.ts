@@ -1,5 +1,6 @@
+import type { Skipped } from '../source';
 import { keyword } from './cells';
-import { widthOf, type Line, type Table } from './table';
+import { skip, widthOf, type Line, type Table } from './table';
 
 /** How many lines from the top may hold the headings. */
 export const HEADER_DEPTH = 100;
@@ -105,9 +106,20 @@ export function cellOf<Field extends string>(
   return typeof column === 'number' ? (line.cells[column] ?? '') : '';
 }
 
-export function repeatsHeader({ cells }: Line, header: Line | undefined): boolean {
+/** The lines that may hold data; the others are added to `skipped`. */
+export function linesBelow(table: Table, header: Line | undefined, skipped: Skipped[]): Line[] {
+  return table.lines.filter((line) => {
+    if (header === undefined) return true;
+    if (line.number < header.number) skipped.push(skip(table, line, 'above the headings'));
+    else if (!repeatsHeader(line, header)) return true;
+    else if (line !== header) skipped.push(skip(table, line, 'repeats the headings'));
+    return false;
+  });
+}
+
+function repeatsHeader({ cells }: Line, header: Line): boolean {
   return (
-    cells.length === header?.cells.length &&
+    cells.length === header.cells.length &&
     cells.every((cell, column) => cell.toLowerCase() === header.cells[column].toLowerCase())
   );
 }

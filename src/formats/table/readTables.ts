@@ -57,3 +57,8 @@ function encodingWarnings(text: string, { encoding, guessed }: Decoding): string
   const guess = encoding === 'utf-8' ? 'utf-8 with some letters in windows-1252' : encoding;
   return [`The file's encoding is a guess: ${guess}. If letters look wrong, ${remedy}.`];
 }
+
+/** The encoding is open to choice unless the file itself settles it. */
+export function encodingChoice(decoding: Decoding | null, chosen: string | undefined): { encoding?: string } {
+  return decoding && (decoding.guessed || chosen !== undefined) ? { encoding: decoding.encoding } : {};
+}

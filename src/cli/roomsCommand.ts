@@ -1,0 +1,57 @@
+import { SEAT_CODES, SEAT_TYPES } from '../engine/seatTypes';
+import type { RequestRoom, SeatType } from '../engine/types';
+import { counted, describeSkipped, nothingRead } from '../formats/messages';
+import { readRooms } from '../formats/rooms/readRooms';
+import type { Source } from '../formats/source';
+import { cleanCell } from '../formats/table/cells';
+import { uniqueNames } from '../formats/uniqueNames';
+import type { RoomSheet } from '../workspace/interchange';
+
+export async function roomsCommand(
+  source: Source,
+  {
+    json,
+    ...choices
+  }: { json: boolean; encoding?: string; front?: 'first' | 'last'; defaultType?: SeatType },
+): Promise<string> {
+  const reading = await readRooms(source, choices);
+  if (reading.rooms.length === 0) throw nothingRead(source, reading);
+  const warnings = [...reading.warnings, ...reading.skipped.map(describeSkipped)];
+  if (json) return JSON.stringify({ rooms: requestRooms(reading.rooms), warnings });
+
+  const { front, defaultType } = reading.choices;
+  const lines = [
+    `${reading.shape}: ${counted(reading.rooms.length, 'room')}`,
+    ...(front ? [`The ${front} row in the file is the front (--front changes this).`] : []),
+    ...(defaultType ? [`Seats with no type are ${SEAT_CODES[defaultType]} (--type changes this).`] : []),
+    ...reading.rooms.flatMap(describeRoom),
+    ...(warnings.length > 0 ? ['', ...warnings] : []),
+  ];
+  return lines.join('\n');
+}
+
+function requestRooms(rooms: RoomSheet[]): RequestRoom[] {
+  const ids = uniqueNames(rooms.map(({ name }) => name));
+  return rooms.map(({ rows, labels, outOfService }, index) => ({
+    id: ids[index],
+    rows,
+    labels,
+    reserved: outOfService,
+  }));
+}
+
+function describeRoom({ name, rows, rowLabels, outOfService }: RoomSheet): string[] {
+  const letters = rows.join('');
+  const counts = SEAT_TYPES.map((type) => [SEAT_CODES[type], letters.split(type).length - 1] as const);
+  const seats = counts.reduce((sum, [, count]) => sum + count, 0);
+  const details = [
+    ...counts.filter(([, count]) => count > 0).map(([code, count]) => `${count} ${code}`),
+    ...(outOfService.length > 0 ? [`${outOfService.length} out of service`] : []),
+  ];
+  const width = Math.max(0, ...rowLabels.map((label) => label.length));
+  return [
+    '',
+    `${cleanCell(name)}: ${[counted(seats, 'seat'), ...details].join(', ')}`,
+    ...rows.map((row, index) => `  ${rowLabels[index].padStart(width)}  ${row}`),
+  ];
+}

@@ -1,0 +1,39 @@
+import type { SeatType } from '../../engine/types';
+import type { Skipped } from '../source';
+import type { RoomChoices } from './choices';
+
+export type Front = NonNullable<RoomChoices['front']>;
+
+export interface DraftCell {
+  column: number;
+  /** Left out where the file gives none. */
+  type?: SeatType | 'floor';
+  /** Where the file gives no label, the seat is named after its row and `number`, or else its column. */
+  label?: string;
+  number?: string;
+  aisleAfter?: boolean;
+  outOfService?: boolean;
+}
+
+export interface DraftRow {
+  label?: string;
+  /** From left to right. Floor between them needs no entry. */
+  cells: DraftCell[];
+}
+
+/** A room as its file describes it: in the file's order, with nothing filled in and nothing allocated for gaps. */
+export interface DraftRoom {
+  name: string;
+  /** For messages. */
+  place: string;
+  rows: DraftRow[];
+  /** The best guess; left out where the format leaves no doubt. */
+  front?: Front;
+  defaultType?: SeatType;
+}
+
+/** What a reader has to tell the user. */
+export interface Notes {
+  warnings: string[];
+  skipped: Skipped[];
+}

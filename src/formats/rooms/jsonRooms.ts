@@ -1,0 +1,64 @@
+import { checkRequest } from '../../engine/checkRequest';
+import { InputError } from '../../engine/inputError';
+import { rowLabelOf } from '../../engine/labels';
+import { isSeatType } from '../../engine/seatTypes';
+import type { RequestRoom } from '../../engine/types';
+import { refuse } from '../messages';
+import { parseJson } from '../text/json';
+import { isArtemisRoom, propertyOf, readArtemisRoom } from './artemis';
+import type { DraftCell, DraftRoom, Notes } from './draft';
+
+export function* readJsonRooms(
+  file: string,
+  text: string,
+  notes: Notes,
+): Generator<[shape: string, room: DraftRoom]> {
+  const value = parseJson(file, text);
+  const rooms = propertyOf(value, 'rooms') ?? value;
+  const list: unknown[] = Array.isArray(rooms) ? rooms : [rooms];
+  if (list.some(isArtemisRoom)) {
+    for (const room of list) yield ['An Artemis room', readArtemisRoom(file, room, notes)];
+    return;
+  }
+  if (!list.some((room) => propertyOf(room, 'rows') !== undefined)) {
+    refuse(
+      file,
+      'this JSON holds no rooms. Use a request, with "rooms", or an Artemis room, with "rows" of "seats"',
+    );
+  }
+  const checked = checkRooms(file, list);
+  if (
+    checked.some(({ cramLimit, inUse, unallocated }) => cramLimit || inUse?.length || unallocated?.length)
+  ) {
+    notes.warnings.push(
+      'Cram limits, seats in use and unallocated seats belong to a sitting, and were left out.',
+    );
+  }
+  for (const room of checked) yield ['The rooms of a request', draftOf(file, room)];
+}
+
+function checkRooms(file: string, rooms: unknown[]): RequestRoom[] {
+  try {
+    return checkRequest({ candidates: 0, rooms }).rooms;
+  } catch (error) {
+    throw error instanceof InputError ? new InputError(`${file}: ${error.message}`) : error;
+  }
+}
+
+function draftOf(file: string, { id, rows, labels, reserved = [] }: RequestRoom): DraftRoom {
+  const outOfService = new Set(reserved.map(String));
+  return {
+    name: id,
+    place: file,
+    rows: rows.map((letters, row) => ({
+      label: labels && rowLabelOf(labels[row]),
+      cells: Array.from(letters.matchAll(/([^|])(\|?)/g), ([, letter, aisle], column): DraftCell => ({
+        column,
+        type: isSeatType(letter) ? letter : 'floor',
+        label: labels?.[row][column],
+        aisleAfter: aisle !== '',
+        outOfService: outOfService.has(String([row, column])),
+      })),
+    })),
+  };
+}

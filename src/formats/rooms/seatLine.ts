@@ -1,0 +1,58 @@
+import { quote } from '../messages';
+import { isTotal, numberIn } from '../table/cells';
+import { cellOf, hasColumn } from '../table/headings';
+import type { Line } from '../table/table';
+import type { DraftCell } from './draft';
+import { flagIn, TYPE_CODES, typeIn, type RoomColumns } from './roomWords';
+
+export interface SeatLine {
+  line: Line;
+  row: string;
+  rowIndex?: number;
+  y?: number;
+  /** The x coordinate if the file has them, and otherwise the seat's number. Left out for a row with no cells. */
+  across?: number;
+  cell: Omit<DraftCell, 'column'>;
+}
+
+const ROW_AND_NUMBER = /^(\p{L}{1,3})[ .-]?(\d+)$/u;
+
+/** The seat on a line, or the reason why there is none. */
+export function readSeatLine(line: Line, columns: RoomColumns): SeatLine | string {
+  const text = (field: keyof RoomColumns): string => cellOf(line, columns, field);
+  const type = typeIn(text('type'));
+  if (!type && isTotal(line.cells)) return 'a total';
+
+  const whole = ROW_AND_NUMBER.exec(text('seat'));
+  const row = text('row') || (whole?.[1] ?? '');
+  const rowIndex = numberIn(text('rowIndex'));
+  const y = numberIn(text('y'));
+  if (type === 'floor' && !text('seat') && !text('x')) return { line, row, rowIndex, y, cell: { type } };
+  if (!row && (rowIndex ?? y) === undefined) return 'no row is given';
+  if (text('y') && y === undefined) return `y is ${quote(text('y'))}, not a number`;
+
+  const number = numberIn(whole?.[2] ?? text('seat'));
+  const across = hasColumn(columns, 'x') ? numberIn(text('x')) : number;
+  if (hasColumn(columns, 'x')) {
+    if (across === undefined) return text('x') ? `x is ${quote(text('x'))}, not a number` : 'no x is given';
+  } else if (across === undefined || !Number.isInteger(across) || across < 0) {
+    return text('seat')
+      ? `the seat ${quote(text('seat'))} is not a whole number, 0 or more`
+      : 'no seat is given';
+  }
+  if (text('type') && !type) return `unknown seat type ${quote(text('type'))}; use one of ${TYPE_CODES}`;
+
+  const flags = (['lefty', 'aisleAfter', 'outOfService'] as const).map(text);
+  const [lefty, aisleAfter, outOfService] = flags.map(flagIn);
+  const unclear = flags.find((flag) => flagIn(flag) === undefined);
+  if (unclear) return `${quote(unclear)} stands where yes or no is expected`;
+
+  const cell = {
+    type: lefty && (type === undefined || type === 'R') ? 'L' : type,
+    label: text('label') || whole?.[0],
+    number: /^\d+$/.test(text('seat')) ? text('seat') : String(number ?? text('seat')),
+    aisleAfter,
+    outOfService,
+  } as const;
+  return { line, row, rowIndex, y, across, cell };
+}

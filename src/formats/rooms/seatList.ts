@@ -1,0 +1,132 @@
+import { quote, refuse } from '../messages';
+import { cellOf, hasColumn } from '../table/headings';
+import { placeOf, skip, type Line, type Table } from '../table/table';
+import { meanOf, toColumns } from './coordinates';
+import type { DraftCell, DraftRoom, Notes } from './draft';
+import { checkLimit } from './roomLimits';
+import { fallbackName } from './roomName';
+import type { RoomColumns } from './roomWords';
+import { frontByLabels, labelSteps } from './rowOrder';
+import { readSeatLine, type SeatLine } from './seatLine';
+
+type PlacedLine = SeatLine & { across: number };
+
+/** A line per seat, placed by its number or by coordinates. */
+export function* readSeatList(
+  table: Table,
+  lines: Line[],
+  columns: RoomColumns,
+  notes: Notes,
+): Generator<DraftRoom> {
+  for (const { name, seats } of seatsByRoom(table, lines, columns, notes)) {
+    const place = `${placeOf(table)}, room ${quote(name)}`;
+    const rows = seatsByRow(seats);
+    checkLimit(place, rows.length, 'rows in a room');
+    const placed = rows.map((row) => leftToRight(table, row, notes));
+    const cells = hasColumn(columns, 'x') ? byCoordinates(table, placed) : byNumbers(table, placed);
+    const labels = rows.map(([{ row }]) => row);
+    const isIndexed = seats.some(({ rowIndex }) => rowIndex !== undefined);
+    const front = isIndexed ? 'first' : frontByLabels(labels);
+
+    const steps = labelSteps(labels);
+    if (!isIndexed && seats.every(({ y }) => y === undefined) && steps.includes(1) && steps.includes(-1)) {
+      notes.warnings.push(
+        `Room ${quote(name)}: the rows are not in order of their names, and were kept in the file's order.`,
+      );
+    }
+    yield {
+      name,
+      place,
+      rows: labels.map((label, index) => ({
+        label: label || (isIndexed ? '' : undefined),
+        cells: cells[index],
+      })),
+      front,
+      // Left-handed seats imply tablet arms.
+      defaultType: seats.some(({ cell }) => cell.type === 'L') ? 'R' : 'C',
+    };
+  }
+}
+
+function seatsByRoom(
+  table: Table,
+  lines: Line[],
+  columns: RoomColumns,
+  notes: Notes,
+): Iterable<{ name: string; seats: SeatLine[] }> {
+  const rooms = new Map<string, { name: string; seats: SeatLine[] }>();
+  let name = fallbackName(table);
+  for (const line of lines) {
+    const seat = readSeatLine(line, columns);
+    if (typeof seat === 'string') {
+      notes.skipped.push(skip(table, line, seat));
+      // A line with nothing but a room's name heads the seats below it.
+      if (line.cells.filter(Boolean).length === 1) name = cellOf(line, columns, 'room') || name;
+      continue;
+    }
+    // A merged cell gives its text on its first line only.
+    name = cellOf(line, columns, 'room') || name;
+    const key = `${cellOf(line, columns, 'roomIndex')}\n${name.toLowerCase()}`;
+    const room = rooms.get(key) ?? { name, seats: [] };
+    rooms.set(key, room);
+    room.seats.push(seat);
+    checkLimit(placeOf(table, line.number), rooms.size, 'rooms');
+  }
+  return rooms.values();
+}
+
+/** In order of index or y where every row has one, and otherwise in the file's order. */
+function seatsByRow(seats: SeatLine[]): SeatLine[][] {
+  const groups = new Map<string | number, SeatLine[]>();
+  for (const seat of seats) {
+    const key = seat.rowIndex ?? (seat.row.toLowerCase() || seat.y);
+    if (key === undefined) continue;
+    const group = groups.get(key) ?? [];
+    groups.set(key, group);
+    group.push(seat);
+  }
+  const rows = [...groups.values()].map((row) => ({
+    row,
+    depth: meanOf(row.flatMap(({ rowIndex, y }) => rowIndex ?? y ?? [])),
+  }));
+  if (rows.every(({ depth }) => !Number.isNaN(depth))) rows.sort((a, b) => a.depth - b.depth);
+  return rows.map(({ row }) => row);
+}
+
+function leftToRight(table: Table, row: SeatLine[], notes: Notes): PlacedLine[] {
+  const sorted = row
+    .filter((seat): seat is PlacedLine => seat.across !== undefined)
+    .sort((a, b) => a.across - b.across);
+  const kept: PlacedLine[] = [];
+  for (const seat of sorted) {
+    const previous = kept.at(-1);
+    if (previous?.across !== seat.across) kept.push(seat);
+    else if (seat.line.cells.join('\n').toLowerCase() === previous.line.cells.join('\n').toLowerCase()) {
+      notes.skipped.push(skip(table, seat.line, `repeats line ${previous.line.number}`));
+    } else {
+      refuse(
+        placeOf(table, seat.line.number),
+        `this seat has the same place in row ${quote(seat.row)} as the one on line ${previous.line.number}. Correct one of them, or give each room and each row its own name`,
+      );
+    }
+  }
+  return kept;
+}
+
+function byCoordinates(table: Table, rows: PlacedLine[][]): DraftCell[][] {
+  return toColumns(
+    rows.map((row) =>
+      row.map(({ cell, across, line }) => ({ ...cell, x: across, place: placeOf(table, line.number) })),
+    ),
+  );
+}
+
+function byNumbers(table: Table, rows: PlacedLine[][]): DraftCell[][] {
+  const first = rows.some((row) => row[0]?.across === 0) ? 0 : 1;
+  return rows.map((row) =>
+    row.map(({ cell, across, line }) => {
+      checkLimit(`${placeOf(table, line.number)}, seat ${across}`, across - first + 1, 'cells in a row');
+      return { ...cell, column: across - first };
+    }),
+  );
+}

@@ -1,0 +1,104 @@
+import { keyword, shareOf } from '../table/cells';
+import { findHeader, firstFullLine, hasColumn, HEADER_DEPTH, lookUp, namedColumns } from '../table/headings';
+import { filledCells, widthOf, type Line, type Table } from '../table/table';
+import { EMAIL, looksLikeId, looksLikeName, ROSTER_HEADINGS, type RosterColumns } from './rosterWords';
+
+const SAMPLE_LINES = 200;
+const MOST = 0.7;
+// Shorter numbers beside a name are more often marks or line numbers.
+const SHORTEST_GUESSED_ID = 4;
+
+export function identifiesPeople(columns: RosterColumns): boolean {
+  return hasColumn(columns, 'id', 'name', 'given', 'family', 'email');
+}
+
+export function findKnownHeader(table: Table): Line | undefined {
+  const fullLine = firstFullLine(table);
+  return findHeader(ROSTER_HEADINGS, table, (columns, line) => {
+    if (!identifiesPeople(columns)) return false;
+    if (Object.keys(columns).length > 1) return true;
+    // One known word could be a caption ("Name: Algebra") or somebody's role ("Student").
+    const isData = line.cells.some((cell) => /^#?\d+$/.test(cell) || EMAIL.test(cell));
+    return !isData && filledCells(line).length >= (fullLine ? filledCells(fullLine).length : 0);
+  });
+}
+
+/** Headings that we do not know show themselves by being words above a column of ids or addresses. */
+export function findUnknownHeader(table: Table): Line | undefined {
+  const isData = (cell: string): boolean => looksLikeId(cell) || EMAIL.test(cell);
+  const top = table.lines.slice(0, HEADER_DEPTH);
+  const firstData = top.findIndex(({ cells }) => cells.some(isData));
+  const header = top[firstData - 1];
+  if (!header || shareOf(top.slice(firstData), ({ cells }) => cells.some(isData)) < MOST) return undefined;
+  const isFull = filledCells(header).length >= filledCells(top[firstData]).length;
+  return isFull && firstData <= top.length / 2 ? header : undefined;
+}
+
+/** By heading where there is one that we know; otherwise by what the cells look like, which is a guess. */
+export function findColumns(
+  header: Line | undefined,
+  lines: Line[],
+): { named: RosterColumns; guessed: RosterColumns } {
+  const sample = lines.slice(0, SAMPLE_LINES);
+  const values = Array.from({ length: widthOf(sample) }, (_, column) =>
+    sample.map(({ cells }) => cells[column]).filter(Boolean),
+  );
+  const named = byHeadings(header?.cells ?? [], values, lines);
+  const unknown = [...values.keys()].filter(
+    (column) =>
+      values[column].length > sample.length / 2 && !lookUp(ROSTER_HEADINGS, header?.cells[column] ?? ''),
+  );
+  return { named, guessed: byContent(named, unknown, values) };
+}
+
+function byHeadings(headings: string[], values: string[][], lines: Line[]): RosterColumns {
+  // Course systems export their id columns even where the institution leaves them empty.
+  const inUse = headings.map((heading, column) =>
+    lookUp(ROSTER_HEADINGS, heading) && lines.some(({ cells }) => cells[column]) ? heading : '',
+  );
+  const { name, ...columns } = namedColumns(ROSTER_HEADINGS, lines.length > 0 ? inUse : headings);
+  const hasGiven = hasColumn(columns, 'given');
+  const hasFamily = hasColumn(columns, 'family');
+  if (typeof name !== 'number') return columns;
+  const cells = values[name] ?? [];
+  if (shareOf(cells, looksLikeId) > MOST && !hasColumn(columns, 'id')) return { ...columns, id: name };
+  if (hasGiven && hasFamily) return columns;
+  // In "Name, Vorname" and in "Name, Surname", the first is only the other half.
+  if (hasGiven !== hasFamily && keyword(headings[name]) === 'name' && !repeatsHalf(name, columns, lines)) {
+    return { ...columns, [hasGiven ? 'family' : 'given']: name };
+  }
+  return { ...columns, name };
+}
+
+function repeatsHalf(name: number, { given, family }: RosterColumns, lines: Line[]): boolean {
+  const half = given ?? family ?? name;
+  return (
+    shareOf(lines, ({ cells }) => /[ ,]/.test(cells[name] ?? '') && cells[name].includes(cells[half])) > 0.5
+  );
+}
+
+function byContent(named: RosterColumns, unknown: number[], values: string[][]): RosterColumns {
+  const holding = (test: (cell: string) => boolean, variety: number): number[] =>
+    unknown.filter(
+      (column) =>
+        shareOf(values[column], test) > MOST &&
+        new Set(values[column]).size > variety * values[column].length,
+    );
+  const isAlone = unknown.length === 1 && !identifiesPeople(named);
+  const emails = holding((cell) => EMAIL.test(cell), 0);
+  const ids = holding(
+    (cell) => looksLikeId(cell) && (isAlone || (/\d{3}/.test(cell) && cell.length >= SHORTEST_GUESSED_ID)),
+    isAlone ? 0 : MOST,
+  );
+  const names = holding(looksLikeName, isAlone ? 0 : 0.4);
+
+  const guessed: RosterColumns = {};
+  if (!hasColumn(named, 'email') && emails.length === 1) guessed.email = emails[0];
+  if (!hasColumn(named, 'id') && ids.length === 1) guessed.id = ids[0];
+  if (hasColumn(named, 'name', 'given', 'family')) return guessed;
+  // Words beside columns that mean nothing to us could be anything.
+  if (!identifiesPeople({ ...named, ...guessed }) && names.length < unknown.length) return guessed;
+  if (names.length === 1) guessed.name = names[0];
+  if (names.length === 2) [guessed.given, guessed.family] = names;
+  return guessed;
+}

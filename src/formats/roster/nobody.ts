@@ -1,0 +1,48 @@
+import { fullName, type Person } from '../../workspace/interchange';
+import { quote } from '../messages';
+import { isTotal, keyword } from '../table/cells';
+import { cellOf, hasColumn } from '../table/headings';
+import { filledCells, type Line } from '../table/table';
+import { looksLikeName, type RosterColumns } from './rosterWords';
+
+const STUDENT_ROLE =
+  /^(student(in|enrollment)?|studierender?|learner|candidate|participant|teilnehmer(in)?|etudiante?|estudiante|studente|s)$/;
+const STAFF_ROLE =
+  /^(ta(enrollment)?|reader|gsi)$|instructor|teach|assist|tutor|grader|marker|staff|lecturer|professor|faculty|designer|builder|observer|manager|admin|proctor|invigilator|trainer|dozent|lehr|enseignant|profesor|docent|studentview/;
+const TEST_STUDENT = /^(teststudent|studenttest|demostudent|teststudierender?|etudianttest)$|previewuser$/;
+const GRADE_BOOK_LINE = /^(pointspossible|manualposting|moglichepunkte|pointspossibles|puntosposibles)$/;
+
+/** One role as a student is enough to be seated. */
+export function roleKind(cell: string): 'student' | 'staff' | 'unknown' {
+  const roles = cell.split(/[,;]/).map(keyword).filter(Boolean);
+  if (roles.length === 0 || roles.some((role) => STUDENT_ROLE.test(role))) return 'student';
+  return roles.some((role) => STAFF_ROLE.test(role)) ? 'staff' : 'unknown';
+}
+
+/** Why a line is not a candidate, if it is not. */
+export function reasonToSkip(
+  line: Line,
+  person: Person,
+  columns: RosterColumns,
+  idsHaveDigits: boolean,
+): string | undefined {
+  const name = fullName(person);
+  const role = cellOf(line, columns, 'role');
+  const cells = filledCells(line);
+  if (isTotal(cells) && cells.slice(1).every((cell) => !/\p{L}/u.test(cell))) return 'a total';
+  if (!person.id && !name && !person.email) return 'no id or name';
+  if (roleKind(role) === 'staff') return `not a student: the role is ${quote(role)}`;
+  if (GRADE_BOOK_LINE.test(keyword(name))) return 'part of the grade book, not a person';
+  if (TEST_STUDENT.test(keyword(name)) || /_previewuser$/i.test(person.id)) return 'a test student';
+  if (cells.length === 1 && isNote(person, columns, idsHaveDigits)) return 'a note, not a person';
+  return undefined;
+}
+
+/** For a line with a single cell. */
+function isNote(person: Person, columns: RosterColumns, idsHaveDigits: boolean): boolean {
+  const name = fullName(person);
+  if (person.id)
+    return /\p{L}{3} |:|^[^\p{L}\d]+$/u.test(person.id) || (idsHaveDigits && !/\d/.test(person.id));
+  if (!name) return false;
+  return hasColumn(columns, 'id') ? !looksLikeName(name) : /:|\d{4}|^\P{L}+$|^`/u.test(name);
+}

@@ -1,0 +1,98 @@
+import { fullName, type Person } from '../../workspace/interchange';
+import { listed, onLines, quote } from '../messages';
+import type { Skipped } from '../source';
+import { commonest, shareOf } from '../table/cells';
+import { cellOf, hasColumn } from '../table/headings';
+import { skip, type Line, type Table } from '../table/table';
+import { reasonToSkip, roleKind } from './nobody';
+import { personOn } from './person';
+import type { RosterColumns } from './rosterWords';
+
+export interface Entry {
+  line: Line;
+  person: Person;
+}
+
+/** The candidates on the lines; the other lines are added to `skipped`. */
+export function entriesOn(table: Table, lines: Line[], columns: RosterColumns, skipped: Skipped[]): Entry[] {
+  const idsHaveDigits = shareOf(lines, (line) => /\d/.test(cellOf(line, columns, 'id'))) > 0.7;
+  const firstLines = new Map<string, number>();
+  return lines.flatMap((line) => {
+    const person = personOn(line, columns);
+    const identity = identityOf(person);
+    const first = identity === undefined ? undefined : firstLines.get(identity);
+    const reason = reasonToSkip(line, person, columns, idsHaveDigits) ?? (first && `repeats line ${first}`);
+    if (reason) {
+      skipped.push(skip(table, line, reason));
+      return [];
+    }
+    if (identity !== undefined) firstLines.set(identity, line.number);
+    return [{ line, person }];
+  });
+}
+
+/** A name alone does not show that two lines are one person. */
+function identityOf(person: Person): string | undefined {
+  const key = person.id || person.email.toLowerCase();
+  return key ? `${key}\n${fullName(person).toLowerCase()}` : undefined;
+}
+
+/** What was kept but deserves a look. */
+export function doubtsAbout(entries: Entry[], columns: RosterColumns, header: Line | undefined): string[] {
+  const doubts: string[] = [];
+  const doubt = (test: (entry: Entry) => unknown, describe: (lines: string) => string): void => {
+    const numbers = entries.filter(test).map(({ line }) => line.number);
+    if (numbers.length > 0) doubts.push(describe(onLines(numbers)));
+  };
+  const sharedIds = repeated(entries.map(({ person }) => person.id));
+  const sharedNames = repeated(
+    entries.map(({ person }) => (person.id || person.email ? '' : fullName(person))),
+  );
+  const idLength = lengthOfNumericIds(entries.map(({ person }) => person.id).filter(Boolean));
+
+  doubt(
+    ({ person }) => sharedIds.has(person.id),
+    (lines) =>
+      `Different people have the same id (${listed([...sharedIds].map(quote))}) on ${lines}. All were kept.`,
+  );
+  doubt(
+    ({ person }) => !person.id && sharedNames.has(fullName(person)),
+    (lines) => `A name is repeated on ${lines}, with no id to tell the people apart. All were kept.`,
+  );
+  doubt(
+    ({ person }) => hasColumn(columns, 'id') && !person.id,
+    (lines) => `There is no id on ${lines}. Delete any line that is not a candidate.`,
+  );
+  doubt(
+    ({ person }) => hasColumn(columns, 'name', 'given', 'family') && !fullName(person),
+    (lines) => `There is no name on ${lines}. Delete any line that is not a candidate.`,
+  );
+  doubt(
+    ({ person }) => /^\d([.,]\d+)?e\+\d+$/i.test(person.id),
+    (lines) => `A spreadsheet has rounded the id on ${lines}, as in 1.2E+07. Export the list again.`,
+  );
+  doubt(
+    ({ person }) => person.id && person.id.length < idLength,
+    (lines) => `The id on ${lines} is shorter than the others: a spreadsheet may have dropped leading zeros.`,
+  );
+  doubt(
+    ({ line }) => roleKind(cellOf(line, columns, 'role')) === 'unknown',
+    (lines) => `The role on ${lines} is not one that Elbowroom knows, and was taken for a student's.`,
+  );
+  doubt(
+    ({ line }) => header && line.cells.length > header.cells.length,
+    (lines) => `There are more cells than headings on ${lines}. Check that no comma has shifted the columns.`,
+  );
+  return doubts;
+}
+
+function repeated(values: string[]): Set<string> {
+  const seen = new Set<string>();
+  return new Set(values.filter((value) => value && (seen.has(value) || !seen.add(value))));
+}
+
+/** The usual length, if the ids could have been through a spreadsheet as numbers; otherwise 0. */
+function lengthOfNumericIds(ids: string[]): number {
+  const length = commonest(ids.map((id) => id.length)) ?? 0;
+  return length >= 5 && ids.every((id) => /^[1-9]\d*$/.test(id)) ? length : 0;
+}
