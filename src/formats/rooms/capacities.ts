@@ -1,4 +1,4 @@
-import { LIMITS } from '../../engine/limits';
+import { rowsOfCapacity } from '../../workspace/newRoom';
 import { quote } from '../messages';
 import { isTotal, numberIn } from '../table/cells';
 import { cellOf, hasColumn } from '../table/headings';
@@ -8,7 +8,6 @@ import { checkLimit } from './roomLimits';
 import { fallbackName } from './roomName';
 import type { RoomColumns } from './roomWords';
 
-const USUAL_ROW = 20;
 // "12.000" could be twelve or twelve thousand; "1.200" can only be a whole number in one way.
 const THOUSANDS = /^[1-9]\d{0,2}([,.' ]\d{3})+$/;
 const TWO_READINGS = /^\d{1,3}[,.]000$/;
@@ -45,11 +44,7 @@ function capacityIn(text: string): number | string {
 }
 
 function rowsFor(capacity: number): DraftRow[] {
-  const width = Math.max(USUAL_ROW, Math.ceil(capacity / LIMITS.rowsInRoom));
-  return Array.from({ length: Math.ceil(capacity / width) }, (_, row) => ({
-    cells: Array.from({ length: Math.min(width, capacity - row * width) }, (_, column) => ({
-      column,
-      type: 'I',
-    })),
+  return rowsOfCapacity(capacity).map((row) => ({
+    cells: Array.from(row, (_, column) => ({ column, type: 'I' })),
   }));
 }

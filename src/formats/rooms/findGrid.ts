@@ -24,7 +24,7 @@ export function isFloorCell(cell: string): boolean {
 
 /** The table as a map of the room, if it is one. */
 export function findGrid({ lines }: Table): Grid | undefined {
-  const filled = lines.filter((line) => !isFloorCell(line.cells.join('')));
+  const filled = lines.filter((line) => !isTotal(line.cells));
   if (shareOf(filled, (line) => filledCells(line).length === 1) < 0.7) return gridIn(lines, false);
   return gridIn(splitAtSpaces(lines), true) ?? gridIn(lines, false);
 }

@@ -1,13 +1,15 @@
 import { rowLabelOf } from '../../engine/labels';
 import { listed, quote } from '../messages';
-import { commonest, isTotal } from '../table/cells';
+import { commonest, isTotal, keyword } from '../table/cells';
 import { placeOf, skip, type Table } from '../table/table';
-import type { DraftCell, DraftRoom, DraftRow, Notes } from './draft';
+import type { DraftCell, DraftRoom, DraftRow, Front, Notes } from './draft';
 import { isFloorCell, isSeatCell, type Grid } from './findGrid';
 import { checkLimit } from './roomLimits';
 import { fallbackName } from './roomName';
 import { TYPE_CODES, typeIn } from './roomWords';
 import { frontByLabels } from './rowOrder';
+
+const FRONT_MARK = /^(front(ofroom|desk)?|stage|screen|(black|white)?board|lectern|podium|tafel|vorne)$/;
 
 /** A map of one room, with a seat label or a type code in each cell. */
 export function readGrid(table: Table, grid: Grid, notes: Notes): DraftRoom {
@@ -29,7 +31,19 @@ export function readGrid(table: Table, grid: Grid, notes: Notes): DraftRoom {
     return { label: name ?? commonest(seats.map(({ label = '' }) => rowLabelOf([label]))), cells: seats };
   });
   const order = rows.map(({ label, cells }) => label ?? lowestNumber(cells));
-  return { name: fallbackName(table), place, rows, front: frontByLabels(order), defaultType: 'C' };
+  return {
+    name: fallbackName(table),
+    place,
+    rows,
+    front: markedFront(table, grid) ?? frontByLabels(order),
+    defaultType: 'C',
+  };
+}
+
+/** A line such as "Stage" above or below the seats. */
+function markedFront({ lines }: Table, { rows }: Grid): Front | undefined {
+  const mark = lines.find(({ cells }) => FRONT_MARK.test(keyword(cells.join(''))));
+  return mark && (mark.number < rows[0].number ? 'first' : 'last');
 }
 
 /** Plain numbers that start again in each row need the row's name in front. */

@@ -15,13 +15,14 @@ export interface SeatLine {
   cell: Omit<DraftCell, 'column'>;
 }
 
+export const TOTAL = 'a total';
 const ROW_AND_NUMBER = /^(\p{L}{1,3})[ .-]?(\d+)$/u;
 
 /** The seat on a line, or the reason why there is none. */
-export function readSeatLine(line: Line, columns: RoomColumns): SeatLine | string {
+export function readSeatLine(line: Line, columns: RoomColumns, previous?: SeatLine): SeatLine | string {
   const text = (field: keyof RoomColumns): string => cellOf(line, columns, field);
   const type = typeIn(text('type'));
-  if (!type && isTotal(line.cells)) return 'a total';
+  if (!type && isTotal(line.cells)) return TOTAL;
 
   const whole = ROW_AND_NUMBER.exec(text('seat'));
   const row = text('row') || (whole?.[1] ?? '');
@@ -32,7 +33,10 @@ export function readSeatLine(line: Line, columns: RoomColumns): SeatLine | strin
   if (text('y') && y === undefined) return `y is ${quote(text('y'))}, not a number`;
 
   const number = numberIn(whole?.[2] ?? text('seat'));
-  const across = hasColumn(columns, 'x') ? numberIn(text('x')) : number;
+  // A seat with no x of its own follows the one before it.
+  const nextX = previous?.row === row ? (previous.across ?? -1) + 1 : 0;
+  const x = text('x') || !text('seat') ? numberIn(text('x')) : nextX;
+  const across = hasColumn(columns, 'x') ? x : number;
   if (hasColumn(columns, 'x')) {
     if (across === undefined) return text('x') ? `x is ${quote(text('x'))}, not a number` : 'no x is given';
   } else if (across === undefined || !Number.isInteger(across) || across < 0) {

@@ -7,7 +7,7 @@ import { checkLimit } from './roomLimits';
 import { fallbackName } from './roomName';
 import type { RoomColumns } from './roomWords';
 import { frontByLabels, labelSteps } from './rowOrder';
-import { readSeatLine, type SeatLine } from './seatLine';
+import { readSeatLine, TOTAL, type SeatLine } from './seatLine';
 
 type PlacedLine = SeatLine & { across: number };
 
@@ -15,9 +15,10 @@ type PlacedLine = SeatLine & { across: number };
 export function* readSeatList(
   table: Table,
   lines: Line[],
-  columns: RoomColumns,
+  named: RoomColumns,
   notes: Notes,
 ): Generator<DraftRoom> {
+  const columns = lines.some((line) => cellOf(line, named, 'x')) ? named : { ...named, x: null };
   for (const { name, seats } of seatsByRoom(table, lines, columns, notes)) {
     const place = `${placeOf(table)}, room ${quote(name)}`;
     const rows = seatsByRow(seats);
@@ -56,16 +57,16 @@ function seatsByRoom(
 ): Iterable<{ name: string; seats: SeatLine[] }> {
   const rooms = new Map<string, { name: string; seats: SeatLine[] }>();
   let name = fallbackName(table);
+  let previous: SeatLine | undefined;
   for (const line of lines) {
-    const seat = readSeatLine(line, columns);
+    const seat = readSeatLine(line, columns, previous);
+    // A merged cell gives its text on its first line only.
+    if (seat !== TOTAL) name = cellOf(line, columns, 'room') || name;
     if (typeof seat === 'string') {
       notes.skipped.push(skip(table, line, seat));
-      // A line with nothing but a room's name heads the seats below it.
-      if (line.cells.filter(Boolean).length === 1) name = cellOf(line, columns, 'room') || name;
       continue;
     }
-    // A merged cell gives its text on its first line only.
-    name = cellOf(line, columns, 'room') || name;
+    previous = seat;
     const key = `${cellOf(line, columns, 'roomIndex')}\n${name.toLowerCase()}`;
     const room = rooms.get(key) ?? { name, seats: [] };
     rooms.set(key, room);

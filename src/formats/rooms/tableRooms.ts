@@ -24,9 +24,10 @@ export function findLayout(table: Table): Layout {
     table,
     (columns, line) => listKind(columns) !== undefined && !isCaption(columns, line),
   );
-  if (header) return { header, columns: namedColumns(ROOM_HEADINGS, header.cells) };
-  const grid = findGrid(table);
+  // A lone word such as "Seats" may be the title of a map.
+  const grid = header && filledCells(header).length > 1 ? undefined : findGrid(table);
   if (grid) return { grid };
+  if (header) return { header, columns: namedColumns(ROOM_HEADINGS, header.cells) };
   const first = firstFullLine(table);
   const isHeader = first && !first.cells.some((cell) => /^[\d.,]+$/.test(cell));
   return isHeader ? { header: first, columns: namedColumns(ROOM_HEADINGS, first.cells) } : { columns: {} };

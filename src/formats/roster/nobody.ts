@@ -10,7 +10,8 @@ const STUDENT_ROLE =
 const STAFF_ROLE =
   /^(ta(enrollment)?|reader|gsi)$|instructor|teach|assist|tutor|grader|marker|staff|lecturer|professor|faculty|designer|builder|observer|manager|admin|proctor|invigilator|trainer|dozent|lehr|enseignant|profesor|docent|studentview/;
 const TEST_STUDENT = /^(teststudent|studenttest|demostudent|teststudierender?|etudianttest)$|previewuser$/;
-const GRADE_BOOK_LINE = /^(pointspossible|manualposting|moglichepunkte|pointspossibles|puntosposibles)$/;
+const GRADE_BOOK_LINE =
+  /^(pointspossible|manualposting|moglichepunkte|punktemoglich|pointspossibles|puntosposibles)$/;
 
 /** One role as a student is enough to be seated. */
 export function roleKind(cell: string): 'student' | 'staff' | 'unknown' {

@@ -83,6 +83,9 @@ export function doubtsAbout(entries: Entry[], columns: RosterColumns, header: Li
     ({ line }) => header && line.cells.length > header.cells.length,
     (lines) => `There are more cells than headings on ${lines}. Check that no comma has shifted the columns.`,
   );
+  if (!hasColumn(columns, 'name') && hasColumn(columns, 'given') !== hasColumn(columns, 'family')) {
+    doubts.push(`No column of ${hasColumn(columns, 'given') ? 'family' : 'given'} names was found.`);
+  }
   return doubts;
 }
 

@@ -38,8 +38,9 @@ export function readTables(source: Source, options: TableOptions): Contents {
 function readText(source: Source, { encoding, limit, isHeading }: TableOptions): Contents {
   const { text, ...decoding } = decodeText(source, encoding);
   const warnings = encodingWarnings(text, decoding);
-  const start = text.slice(0, 1000);
-  if (JSON_START.test(start)) return { tables: [], json: text, decoding, warnings };
+  const unfenced = text.startsWith('```') ? text.replace(/^```\w*/gm, '') : text;
+  const start = unfenced.slice(0, 1000);
+  if (JSON_START.test(start)) return { tables: [], json: unfenced, decoding, warnings };
   if (MARKUP_START.test(start)) {
     refuse(source.name, `this is a web page, XML or formatted text, not a plain table. ${SAVE_AS}`);
   }

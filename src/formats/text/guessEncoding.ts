@@ -7,6 +7,9 @@ const CODE_PAGES = ENCODINGS.map(({ id }) => id).filter(
   (id) => !id.startsWith('utf') && canonicalEncoding(id),
 );
 
+// Nearly any pair of bytes is a character in all of these, so the one with the least room for chance goes first.
+const EAST_ASIAN = ['euc-kr', 'gb18030', 'shift_jis', 'big5', 'euc-jp'];
+
 /** What a wrong code page makes of names. */
 const ODDITIES = [
   /[\ufffd\x80-\x9f\p{Co}\uff61-\uff9f]/gu,
@@ -14,7 +17,7 @@ const ODDITIES = [
   /(?<=\p{Ll})[^\P{Lu}A-Z]|[^\P{Ll}a-zß](?=\p{Lu})|(?<=\p{Lu})[^\P{Lu}A-Z](?=\p{Ll})/gu,
   /(?<=[a-zA-Z])[^\P{L}\p{sc=Latin}]|[^\P{L}\p{sc=Latin}](?=[a-zA-Z])/gu,
   /(?<=[^\P{sc=Latin}\p{ASCII}]{2})[^\P{sc=Latin}\p{ASCII}]/gu,
-  /(?<![\p{L}\p{M}])\p{M}|\p{sc=Hangul}\p{sc=Han}|\p{sc=Han}\p{sc=Hangul}/gu,
+  /(?<![\p{L}\p{M}])\p{M}/gu,
 ];
 
 /**
@@ -24,10 +27,12 @@ const ODDITIES = [
 export function guessEncoding(bytes: Uint8Array): string {
   const sample = wordsBeyondAscii(bytes);
   if (isMostlyUtf8(sample)) return 'utf-8';
-  const detected = analyse(sample).map(({ name }) => canonicalEncoding(name) ?? '');
-  const ranked = ['windows-1252', 'windows-1250', ...detected, ...CODE_PAGES];
+  const detected = analyse(sample)
+    .map(({ name }) => canonicalEncoding(name) ?? '')
+    .flatMap((id) => (EAST_ASIAN.includes(id) ? EAST_ASIAN : id));
+  const ranked = ['windows-1252', 'windows-1250', ...detected, ...EAST_ASIAN, ...CODE_PAGES];
   const candidates = [...new Set(ranked)].filter((id) => CODE_PAGES.includes(id));
-  const oddities = candidates.map((id) => countOddities(decodeAs(sample, id)));
+  const oddities = candidates.map((id) => countOddities(sample, id));
   return candidates[oddities.indexOf(Math.min(...oddities))];
 }
 
@@ -54,8 +59,14 @@ function isMostlyUtf8(sample: Uint8Array): boolean {
   return accents >= broken || count(text, /[^\p{ASCII}\ufffd]/gu) >= 5 * broken;
 }
 
-function countOddities(text: string): number {
-  return ODDITIES.reduce((sum, pattern) => sum + count(text, pattern), 0);
+function countOddities(sample: Uint8Array, encoding: string): number {
+  const text = decodeAs(sample, encoding);
+  const oddities = ODDITIES.reduce((sum, pattern) => sum + count(text, pattern), 0);
+  if (encoding === 'euc-kr') return oddities + count(text, /\p{sc=Han}/gu);
+  // Everyday Simplified Chinese has both bytes of each character above 0xA0.
+  if (encoding === 'gb18030')
+    return oddities + sample.filter((byte, at) => byte < 0xa1 && sample[at - 1] > 0x80 && byte > 0x20).length;
+  return oddities;
 }
 
 function count(text: string, pattern: RegExp): number {
