@@ -1,3 +1,4 @@
+import { LIMITS } from '../../engine/limits';
 import { commonest, isTotal, shareOf } from '../table/cells';
 import { filledCells, type Line, type Table } from '../table/table';
 import { typeIn } from './roomWords';
@@ -23,10 +24,20 @@ export function isFloorCell(cell: string): boolean {
 }
 
 /** The table as a map of the room, if it is one. */
-export function findGrid({ lines }: Table): Grid | undefined {
+export function findGrid(table: Table): Grid | undefined {
+  const lines = enoughForAnyRoom(table.lines);
   const filled = lines.filter((line) => !isTotal(line.cells));
   if (shareOf(filled, (line) => filledCells(line).length === 1) < 0.7) return gridIn(lines, false);
   return gridIn(splitAtSpaces(lines), true) ?? gridIn(lines, false);
+}
+
+/** A grid that goes on past these lines is over a limit within them, so the rest need no look. */
+function enoughForAnyRoom(lines: Line[]): Line[] {
+  let characters = 0;
+  const mostCharacters = 10 * LIMITS.rowsInRoom * LIMITS.cellsInRow;
+  return lines
+    .slice(0, 3 * LIMITS.rowsInRoom)
+    .filter(({ cells }) => (characters += cells.join().length) <= mostCharacters);
 }
 
 function gridIn(lines: Line[], isSpaced: boolean): Grid | undefined {

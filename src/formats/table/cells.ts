@@ -1,6 +1,8 @@
 // eslint-disable-next-line no-control-regex -- text copied from a terminal keeps its colour codes
 const INVISIBLE = /\x1b\[[\d;]{0,20}m|[\u200b\ufeff\xad\u200e\u200f\u202a-\u202e]/g;
 const ODD_SPACE = /[\p{Cc}\u00a0\u2000-\u200a\u2028\u2029\u202f]/gu;
+// No script stacks this many accents, and putting them in order takes quadratic time.
+const ACCENT_PILE = /\p{M}{30,999}/gu;
 const NUMBER = /^[+-]?(\d+([.,]\d*)?|[.,]\d+)(e[+-]?\d+)?$/i;
 const TOTAL =
   /^((grand |sub)?totals?|totale|totaal|gesamt|insgesamt|summe|anzahl|average|(sum|count)(?=:))($|[:\s]+\d|:| (of|number|students|seats|candidates)\b)/i;
@@ -8,7 +10,7 @@ const TOTAL =
 /** Removes differences that nobody can see, so that equal-looking cells are equal. */
 export function cleanCell(text: string): string {
   if (!/[^ -~]/.test(text)) return text.trim();
-  return text.replace(INVISIBLE, '').replace(ODD_SPACE, ' ').trim().normalize('NFC');
+  return text.replace(INVISIBLE, '').replace(ACCENT_PILE, '').replace(ODD_SPACE, ' ').trim().normalize('NFC');
 }
 
 /** For comparing with a known word: no case, accents, spaces or punctuation. */

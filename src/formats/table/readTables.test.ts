@@ -37,6 +37,11 @@ test('ignores any number of empty lines below the data', () => {
   expect(cells(textFile(`a,b\n${',\n'.repeat(1_000_000)}`))).toEqual(['a/b']);
 });
 
+test('refuses a cell longer than a spreadsheet could hold, and drops a pile of accents', () => {
+  expect(() => read(textFile('a'.repeat(32_768)))).toThrow('32,767 characters in a cell');
+  expect(cells(textFile(`a${'\u0301\u0323'.repeat(200_000)}`))).toEqual(['a']);
+});
+
 test('reads cells as the spreadsheet shows them', () => {
   const row = [
     '<c s="1"><v>4217</v></c><c s="2"><v>4217</v></c><c><v>2.0260041E7</v></c><c><v>0.30000000000000004</v></c>',

@@ -24,6 +24,7 @@ export interface LineLimit {
 const MOST_COLUMNS = 2_000;
 /** As many as the largest text file has room for. */
 const MOST_CELLS = LIMITS.fileBytes;
+const LONGEST_CELL = 32_767;
 const STRAY_CELLS = 'Delete any stray cells beside the table';
 
 export function placeOf({ file, sheet }: Pick<Table, 'file' | 'sheet'>, line?: number): string {
@@ -40,6 +41,14 @@ export function cellCollector(
     if (number > limit.lastLine) limit.refuse(placeOf(table, number));
     if (column >= MOST_COLUMNS) {
       refuseOverLimit(placeOf(table, number), MOST_COLUMNS, 'columns in a table', STRAY_CELLS);
+    }
+    if (text.length > LONGEST_CELL) {
+      refuseOverLimit(
+        placeOf(table, number),
+        LONGEST_CELL,
+        'characters in a cell',
+        'Check that the file is a table',
+      );
     }
     if (table.lines.at(-1)?.number !== number) table.lines.push({ number, cells: [] });
     const { cells } = table.lines[table.lines.length - 1];

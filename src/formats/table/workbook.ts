@@ -13,6 +13,7 @@ interface Lookups {
   digitMasks: (string | undefined)[];
 }
 
+const SHEET_SIZE = { lines: 1_048_576, columns: 16_384 };
 const NOT_A_WORKBOOK = `this is not an .xlsx workbook. If it is another kind of spreadsheet: ${SAVE_AS}. If it is an archive, unpack it first`;
 
 /**
@@ -40,8 +41,7 @@ export function readWorkbook(source: Source, limit: LineLimit): Table[] {
     const path = paths.get(id) ?? '';
     const xml = parts.get(path) ?? refuseDamaged(file);
     parts.delete(path);
-    for (const [line, column, text] of cellsOf(xml, lookups))
-      collect(table, line, column, text ?? refuseDamaged(file));
+    for (const [line, column, text] of cellsOf(file, xml, lookups)) collect(table, line, column, text);
     return table;
   });
 }
@@ -55,15 +55,22 @@ function relationships(xml: string): Map<string | undefined, string> {
   );
 }
 
-function* cellsOf(xml: string, lookups: Lookups): Generator<[line: number, column: number, text?: string]> {
+function* cellsOf(
+  file: string,
+  xml: string,
+  lookups: Lookups,
+): Generator<[line: number, column: number, text: string]> {
   let line = 0;
   for (const row of elements(xml, 'row')) {
     line = Math.max(line + 1, parseInt(attributesOf(row).r ?? '') || 0);
+    if (line > SHEET_SIZE.lines) refuseDamaged(file);
     let column = -1;
     for (const cell of elements(row.content, 'c')) {
       const { r: address = '', t: type, s: style } = attributesOf(cell);
       column = columnOf(address) ?? column + 1;
-      if (cell.content) yield [line, column, textOf(cell.content, type, Number(style), lookups)];
+      if (column >= SHEET_SIZE.columns) refuseDamaged(file);
+      if (cell.content)
+        yield [line, column, textOf(cell.content, type, Number(style), lookups) ?? refuseDamaged(file)];
     }
   }
 }
