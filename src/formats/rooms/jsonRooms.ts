@@ -3,8 +3,8 @@ import { InputError } from '../../engine/inputError';
 import { rowLabelOf } from '../../engine/labels';
 import { isSeatType } from '../../engine/seatTypes';
 import type { RequestRoom } from '../../engine/types';
+import { parseJson } from '../documents/parseJson';
 import { refuse } from '../messages';
-import { parseJson } from '../text/json';
 import { isArtemisRoom, propertyOf, readArtemisRoom } from './artemis';
 import type { DraftCell, DraftRoom, Notes } from './draft';
 
@@ -13,7 +13,7 @@ export function* readJsonRooms(
   text: string,
   notes: Notes,
 ): Generator<[shape: string, room: DraftRoom]> {
-  const value = parseJson(file, text);
+  const value = namingFile(file, () => parseJson(text));
   const rooms = propertyOf(value, 'rooms') ?? value;
   const list: unknown[] = Array.isArray(rooms) ? rooms : [rooms];
   if (list.some(isArtemisRoom)) {
@@ -26,7 +26,7 @@ export function* readJsonRooms(
       'this JSON holds no rooms. Use a request, with "rooms", or an Artemis room, with "rows" of "seats"',
     );
   }
-  const checked = checkRooms(file, list);
+  const checked = namingFile(file, () => checkRequest({ candidates: 0, rooms: list }).rooms);
   if (
     checked.some(({ cramLimit, inUse, unallocated }) => cramLimit || inUse?.length || unallocated?.length)
   ) {
@@ -37,9 +37,9 @@ export function* readJsonRooms(
   for (const room of checked) yield ['The rooms of a request', draftOf(file, room)];
 }
 
-function checkRooms(file: string, rooms: unknown[]): RequestRoom[] {
+function namingFile<T>(file: string, read: () => T): T {
   try {
-    return checkRequest({ candidates: 0, rooms }).rooms;
+    return read();
   } catch (error) {
     throw error instanceof InputError ? new InputError(`${file}: ${error.message}`) : error;
   }

@@ -194,7 +194,7 @@ test.each([
     'row,seat,type\nA,1,CTS\nA,1,TAR',
     'line 3: this seat has the same place in row "A" as the one on line 2',
   ],
-  ['broken JSON', '{"rooms":[],\n}', 'Elm.csv, line 2: not valid JSON'],
+  ['broken JSON', '{"rooms":[],\n}', 'Elm.csv: line 2, column 1: this is not valid JSON'],
   ['other JSON', '{"a":1}', 'holds no rooms'],
   ['a bad request', '{"rooms":[{"id":"Oak","rows":["CX"]}]}', 'unknown letter "X"'],
 ])('refuses %s', async (_, text, message) => {
