@@ -24,3 +24,8 @@ export interface Person {
 export function fullName({ given, family }: Person): string {
   return `${given} ${family}`.trim();
 }
+
+/** Family name first, as sorted lists show it. */
+export function listedName({ given, family }: Person): string {
+  return [family, given].filter(Boolean).join(', ');
+}

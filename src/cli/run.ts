@@ -1,0 +1,108 @@
+import { parseArgs } from 'node:util';
+import { version } from '../../package.json';
+import { InputError } from '../engine/inputError';
+import { SEAT_CODES, SEAT_TYPES } from '../engine/seatTypes';
+import type { SeatType } from '../engine/types';
+import { designateCommand } from './designateCommand';
+import { readSource } from './readSource';
+import { roomsCommand } from './roomsCommand';
+import { rosterCommand } from './rosterCommand';
+import { serve } from './serve';
+
+const HELP = `Elbowroom chooses the seats for an examination.
+
+Usage:
+  elbowroom [--port N]               Serve the app on 127.0.0.1
+  elbowroom designate FILE [--json]  Designate the seats for a request
+  elbowroom rooms FILE [--json]      Read a room file
+  elbowroom roster FILE [--json]     Read a class list
+
+FILE may be - for standard input.
+
+Options:
+  --json               Print JSON instead of a table
+  --encoding NAME      The file's encoding, such as windows-1250
+  --front first|last   rooms: whether the first or the last row is the front
+  --type CODE          rooms: the type of seats that the file gives none (${Object.values(SEAT_CODES).join(', ')})
+  -h, --help           Print this text
+  -v, --version        Print the version
+
+Exit status: 0 done; 2 bad input or usage; 3 a shortfall, with the result still printed.`;
+
+const OPTIONS = {
+  port: { type: 'string' },
+  json: { type: 'boolean' },
+  encoding: { type: 'string' },
+  front: { type: 'string' },
+  type: { type: 'string' },
+  help: { type: 'boolean', short: 'h' },
+  version: { type: 'boolean', short: 'v' },
+} as const;
+
+const OPTIONS_OF_COMMAND = new Map<string | undefined, string[]>([
+  [undefined, ['port']],
+  ['designate', ['json', 'encoding']],
+  ['rooms', ['json', 'encoding', 'front', 'type']],
+  ['roster', ['json', 'encoding']],
+]);
+
+export async function run(args: string[]): Promise<{ output: string; status: number }> {
+  const { values, positionals } = parse(args);
+  if (values.help) return { output: HELP, status: 0 };
+  if (values.version) return { output: version, status: 0 };
+
+  const [command, ...files] = positionals;
+  const allowed = OPTIONS_OF_COMMAND.get(command) ?? misuse(`unknown command "${command}"`);
+  const stray = Object.keys(values).find((option) => !allowed.includes(option));
+  if (stray) misuse(`--${stray} does not go with ${command ?? 'serving the app'}`);
+  if (command === undefined) {
+    return {
+      output: `Elbowroom is at ${await serve(portOf(values.port))}\nPress Ctrl+C to stop.`,
+      status: 0,
+    };
+  }
+
+  if (files.length !== 1) misuse(`${command} takes one FILE, or - for standard input`);
+  const options = { json: values.json ?? false, encoding: values.encoding };
+  const source = await readSource(files[0]);
+  if (command === 'designate') return designateCommand(source, options);
+  if (command === 'roster') return { output: await rosterCommand(source, options), status: 0 };
+  const choices = { front: frontOf(values.front), defaultType: typeOf(values.type) };
+  return { output: await roomsCommand(source, { ...options, ...choices }), status: 0 };
+}
+
+function parse(
+  args: string[],
+): ReturnType<typeof parseArgs<{ options: typeof OPTIONS; allowPositionals: true }>> {
+  try {
+    return parseArgs({ args, options: OPTIONS, allowPositionals: true });
+  } catch (error) {
+    return misuse((error as Error).message.split(/\.\s/)[0]);
+  }
+}
+
+function portOf(text: string | undefined): number | undefined {
+  if (text === undefined) return undefined;
+  if (!/^\d+$/.test(text) || Number(text) > 65535)
+    misuse(`--port takes a number from 0 to 65535, not "${text}"`);
+  return Number(text);
+}
+
+function frontOf(text: string | undefined): 'first' | 'last' | undefined {
+  return text === undefined || text === 'first' || text === 'last'
+    ? text
+    : misuse('--front takes first or last');
+}
+
+function typeOf(text: string | undefined): SeatType | undefined {
+  if (text === undefined) return undefined;
+  const code = text.toUpperCase();
+  return (
+    SEAT_TYPES.find((type) => code === type || code === SEAT_CODES[type]) ??
+    misuse(`unknown seat type "${text}"`)
+  );
+}
+
+function misuse(cause: string): never {
+  throw new InputError(`${cause}. See elbowroom --help.`);
+}

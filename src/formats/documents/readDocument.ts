@@ -1,0 +1,62 @@
+import { checkRequest } from '../../engine/checkRequest';
+import { InputError } from '../../engine/inputError';
+import type { Request } from '../../engine/types';
+import type { Workspace } from '../../workspace/model';
+import { type Records, workspaceFromRecords } from '../../workspace/records';
+import { restoreWorkspace } from '../../workspace/restore';
+import type { Source } from '../source';
+import { decodeText } from '../text/decode';
+import { gunzipText, isGzip } from './compression';
+import { parseJson } from './parseJson';
+import { STORAGE_FORMAT, WORKSPACE_FORMAT } from './workspaceFile';
+
+export type Document = { kind: 'request'; request: Request } | { kind: 'workspace'; workspace: Workspace };
+
+function named(name: string, error: unknown): unknown {
+  return error instanceof InputError ? new InputError(`${name}: ${error.message}`) : error;
+}
+
+/** JSON does not say which code page it is in, and no preview shows a wrong guess, so none is made. */
+function certainText(source: Source, encoding?: string): string {
+  const { text, guessed } = decodeText(source, encoding);
+  if (!guessed) return text;
+  const line = text.slice(0, text.search(/\P{ASCII}/u)).split(/\r\n?|\n/).length;
+  throw new InputError(
+    `${source.name}: line ${line} is not in UTF-8. Save the file again with the encoding UTF-8.`,
+  );
+}
+
+export function readRequest(source: Source, encoding?: string): Request {
+  const text = certainText(source, encoding);
+  try {
+    const json = parseJson(text);
+    if ((json as { format?: unknown } | null)?.format === WORKSPACE_FORMAT) {
+      throw new InputError('this is a workspace. Open it in the app and choose "Export as a request".');
+    }
+    return checkRequest(json);
+  } catch (error) {
+    throw named(source.name, error);
+  }
+}
+
+/** Reads a request or a workspace. Returns nothing for other files, which may be rooms or class lists. */
+export async function readDocument(source: Source): Promise<Document | undefined> {
+  const isZip = source.bytes[0] === 0x50 && source.bytes[1] === 0x4b;
+  const packed = isGzip(source.bytes);
+  if (isZip || (!packed && !/^\s*\{/.test(decodeText(source).text))) return undefined;
+  const text = packed ? undefined : certainText(source);
+  try {
+    const { format, version, ...content } = (parseJson(text ?? (await gunzipText(source.bytes))) ??
+      {}) as Records;
+    if (format === WORKSPACE_FORMAT)
+      return { kind: 'workspace', workspace: restoreWorkspace(version, content) };
+    if (format === STORAGE_FORMAT)
+      return { kind: 'workspace', workspace: workspaceFromRecords(Object(content.records)) };
+    if (packed) throw new InputError('this is a compressed file, but not a workspace. Unpack it first.');
+    const holdsRooms = 'rows' in content || ('warnings' in content && 'rooms' in content);
+    if (holdsRooms) return undefined;
+  } catch (error) {
+    throw named(source.name, error);
+  }
+  return { kind: 'request', request: readRequest(source) };
+}

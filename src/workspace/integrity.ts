@@ -1,0 +1,113 @@
+import { InputError } from '../engine/inputError';
+import { LIMITS } from '../engine/limits';
+import { ownerOf } from './lookup';
+import type { Exam, Room, Sitting, Workspace } from './model';
+import { seatsById, seatsOf } from './roomViews';
+
+function ensure(holds: unknown, place: string, cause: string): asserts holds {
+  if (!holds) throw new InputError(`${place}: ${cause}.`);
+}
+
+function isUnique(values: unknown[]): boolean {
+  return new Set(values).size === values.length;
+}
+
+/** Checks what the schema cannot: that the parts of a workspace agree with each other. */
+export function checkIntegrity({ rooms, exams, sittings }: Workspace): void {
+  ensure(isUnique([...rooms, ...exams, ...sittings].map(({ id }) => id)), 'workspace', 'an id is used twice');
+  rooms.forEach(checkRoom);
+  const roomOfId = new Map(rooms.map((room) => [room.id, room]));
+  const examOfId = new Map(exams.map((exam) => [exam.id, exam]));
+  const sittingsOfExam = new Map(exams.map((exam) => [exam.id, new Set<string>()]));
+  for (const [index, sitting] of sittings.entries()) {
+    checkSitting(sitting, `sittings[${index}]`, roomOfId, examOfId);
+    for (const { examId } of sitting.entries) sittingsOfExam.get(examId)?.add(sitting.id);
+  }
+  for (const exam of exams) {
+    const place = `Examination "${exam.name}"`;
+    const own = sittingsOfExam.get(exam.id);
+    const candidates = exam.classList?.candidates ?? [];
+    ensure(own?.size, place, 'it has no sitting');
+    ensure(isUnique(candidates.map(({ key }) => key)), place, 'two candidates share a key');
+    ensure(
+      candidates.every(({ sittingId }) => own.has(sittingId)),
+      place,
+      'a candidate is in a sitting that it lacks',
+    );
+  }
+}
+
+export function checkRoom(room: Room): void {
+  const place = `Room "${room.name}"`;
+  const ids = seatsOf(room).map(({ id }) => id);
+  ensure(
+    room.rows.length <= LIMITS.rowsInRoom,
+    place,
+    `over the limit of ${LIMITS.rowsInRoom} rows in a room`,
+  );
+  ensure(
+    ids.length <= LIMITS.seatsInRoom,
+    place,
+    `over the limit of ${LIMITS.seatsInRoom.toLocaleString('en')} seats in a room`,
+  );
+  ensure(
+    isUnique(ids) && ids.every((id) => id < room.nextSeatId),
+    place,
+    'seat ids must be unique and below nextSeatId',
+  );
+  for (const [index, { cells, aisles }] of room.rows.entries()) {
+    ensure(cells.length <= LIMITS.cellsInRow, place, `over the limit of ${LIMITS.cellsInRow} cells in a row`);
+    const between = isUnique(aisles) && aisles.every((column) => column >= 0 && column < cells.length - 1);
+    ensure(between, `${place}, rows[${index}]`, 'an aisle must lie between two cells');
+  }
+}
+
+function checkSitting(
+  sitting: Sitting,
+  place: string,
+  rooms: Map<string, Room>,
+  exams: Map<string, Exam>,
+): void {
+  const examIds = sitting.entries.map(({ examId }) => examId);
+  ensure(isUnique(examIds), place, 'an examination is listed twice');
+  ensure(isUnique(sitting.venues.map(({ roomId }) => roomId)), place, 'a room is listed twice');
+
+  const standing = new Set<string>();
+  for (const entry of sitting.entries) {
+    const exam = exams.get(entry.examId);
+    ensure(exam, place, `there is no examination ${entry.examId}`);
+    if (!exam.classList) continue;
+    const here = exam.classList.candidates.filter(({ sittingId }) => sittingId === sitting.id);
+    const active = here.filter(({ reserved }) => !reserved);
+    const follows = entry.candidates === here.length && entry.reserved === here.length - active.length;
+    ensure(follows, place, 'the head count differs from the class list');
+    for (const { key } of active) standing.add(`${exam.id} ${key}`);
+  }
+
+  for (const [index, venue] of sitting.venues.entries()) {
+    const where = `${place}.venues[${index}]`;
+    const room = rooms.get(venue.roomId);
+    ensure(room, where, `there is no room ${venue.roomId}`);
+    const named = [venue.owner, ...Object.values(venue.allocated), ...Object.keys(venue.cramLimits)];
+    ensure(
+      named.every((id) => id === null || examIds.includes(id)),
+      where,
+      'it names an examination that is not in the sitting',
+    );
+    const marked = [...venue.reserved, ...venue.inUse];
+    ensure(isUnique(marked), where, 'a seat is marked twice');
+    for (const seatId of [...marked, ...Object.keys(venue.allocated).map(Number)]) {
+      ensure(seatsById(room).has(seatId), where, `the room has no seat ${seatId}`);
+    }
+    for (const seatId of venue.inUse) {
+      const usable = ownerOf(venue, seatId) && !seatsById(room).get(seatId)?.outOfService;
+      ensure(usable, where, `seat ${seatId} is in use, but unallocated or out of service`);
+    }
+    const inUse = new Set(venue.inUse);
+    for (const [seatId, key] of Object.entries(venue.seated)) {
+      ensure(inUse.has(Number(seatId)), where, `seat ${seatId} has a candidate but is not in use`);
+      const wasStanding = standing.delete(`${ownerOf(venue, Number(seatId))} ${key}`);
+      ensure(wasStanding, where, `candidate ${key} has two seats, is reserved, or is not in this sitting`);
+    }
+  }
+}

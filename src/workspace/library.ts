@@ -1,0 +1,119 @@
+import { checkRoom } from './integrity';
+import { byId, hasRoom, ownerOf } from './lookup';
+import { type Candidate, newId, type Room, type Sitting, type Workspace } from './model';
+import { vacate } from './marks';
+import { labelOf, seatsById } from './roomViews';
+import { keepEntries, keepItems, patch, updateSittings, withVenues } from './update';
+
+export function sittingsUsing(workspace: Workspace, roomId: string): Sitting[] {
+  return workspace.sittings.filter((sitting) => hasRoom(sitting, roomId));
+}
+
+function contentOf({ rows, labelling }: Room): string {
+  const cells = rows.map((row) => [
+    row.label,
+    row.aisles,
+    row.cells.map((seat) => seat && [seat.id, seat.type, seat.label, seat.outOfService]),
+  ]);
+  return JSON.stringify([labelling.rows, labelling.seats, labelling.from, cells]);
+}
+
+/**
+ * Adds rooms, and returns the id that each has in the workspace. A room that is there already is not added again;
+ * a different room with the same name or id is.
+ */
+export function addRooms(workspace: Workspace, incoming: Room[]): { workspace: Workspace; ids: string[] } {
+  const taken = new Set(workspace.rooms.map(({ id }) => id));
+  const matched = new Set<Room>();
+  const added: Room[] = [];
+  const ids = incoming.map((room) => {
+    const twins = workspace.rooms.filter(
+      (other) => other.name === room.name && !matched.has(other) && contentOf(other) === contentOf(room),
+    );
+    const twin = twins.find(({ id }) => id === room.id) ?? twins[0];
+    if (twin) {
+      matched.add(twin);
+      return twin.id;
+    }
+    const id = taken.has(room.id) ? newId('room') : room.id;
+    added.push({ ...room, id });
+    return id;
+  });
+  return {
+    workspace: added.length ? { ...workspace, rooms: [...workspace.rooms, ...added] } : workspace,
+    ids,
+  };
+}
+
+export function duplicateRoom(workspace: Workspace, roomId: string, copyId: string): Workspace {
+  const { name, rows, labelling, nextSeatId } = byId(workspace.rooms, roomId);
+  return {
+    ...workspace,
+    rooms: [...workspace.rooms, { id: copyId, name: `${name} (copy)`, rows, labelling, nextSeatId }],
+  };
+}
+
+export function deleteRoom(workspace: Workspace, roomId: string): Workspace {
+  const without = updateSittings(
+    workspace,
+    (sitting) => hasRoom(sitting, roomId),
+    (sitting) => ({ ...sitting, venues: sitting.venues.filter((venue) => venue.roomId !== roomId) }),
+  );
+  return { ...without, rooms: workspace.rooms.filter(({ id }) => id !== roomId) };
+}
+
+function isUsable(room: Room, seatId: number): boolean {
+  const seat = seatsById(room).get(seatId);
+  return seat !== undefined && !seat.outOfService;
+}
+
+/** Stores an edited room. Marks stay on their seats; those on seats that are gone go with them. */
+export function replaceRoom(workspace: Workspace, room: Room): Workspace {
+  if (byId(workspace.rooms, room.id) === room) return workspace;
+  checkRoom(room);
+  const exists = (seatId: number | string): boolean => seatsById(room).has(Number(seatId));
+  const pruned = updateSittings(
+    workspace,
+    (sitting) => hasRoom(sitting, room.id),
+    (sitting) =>
+      withVenues(
+        sitting,
+        (venue) =>
+          patch(
+            vacate(venue, (seatId) => !isUsable(room, seatId)),
+            {
+              allocated: keepEntries(venue.allocated, exists),
+              reserved: keepItems(venue.reserved, exists),
+            },
+          ),
+        room.id,
+      ),
+  );
+  return { ...pruned, rooms: workspace.rooms.map((other) => (other.id === room.id ? room : other)) };
+}
+
+export interface LostSeat {
+  sitting: Sitting;
+  examName: string;
+  label: string;
+  candidate?: Candidate;
+}
+
+/** The committed seats that storing this edited room would take away. */
+export function seatsLostBy(workspace: Workspace, edited: Room): LostSeat[] {
+  const before = byId(workspace.rooms, edited.id);
+  return sittingsUsing(workspace, edited.id).flatMap((sitting) =>
+    sitting.venues
+      .filter((venue) => venue.roomId === edited.id)
+      .flatMap((venue) =>
+        venue.inUse.flatMap((seatId): LostSeat[] => {
+          const seat = seatsById(before).get(seatId);
+          const examId = ownerOf(venue, seatId);
+          if (!seat || !examId || isUsable(edited, seatId)) return [];
+          const exam = byId(workspace.exams, examId);
+          const candidate = exam.classList?.candidates.find(({ key }) => key === venue.seated[seatId]);
+          return [{ sitting, examName: exam.name, label: labelOf(before, seat), candidate }];
+        }),
+      ),
+  );
+}

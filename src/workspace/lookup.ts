@@ -1,0 +1,59 @@
+import type { Candidate, Entry, EntryRef, Exam, Room, Sitting, Venue, Workspace } from './model';
+
+export function byId<T extends { id: string }>(items: readonly T[], id: string): T {
+  const item = items.find((each) => each.id === id);
+  if (!item) throw new RangeError(`The workspace has no ${id}.`);
+  return item;
+}
+
+export function entryOf(sitting: Sitting, examId: string): Entry {
+  const entry = sitting.entries.find((each) => each.examId === examId);
+  if (!entry) throw new RangeError(`Sitting ${sitting.id} has no ${examId}.`);
+  return entry;
+}
+
+export function hasExam(sitting: Sitting, examId: string): boolean {
+  return sitting.entries.some((entry) => entry.examId === examId);
+}
+
+export function hasRoom(sitting: Sitting, roomId: string): boolean {
+  return sitting.venues.some((venue) => venue.roomId === roomId);
+}
+
+export function sittingsOf(workspace: Workspace, examId: string): Sitting[] {
+  return workspace.sittings.filter((sitting) => hasExam(sitting, examId));
+}
+
+export function refsOf(sitting: Sitting): EntryRef[] {
+  return sitting.entries.map(({ examId }) => ({ sittingId: sitting.id, examId }));
+}
+
+export function ownerOf(venue: Venue, seatId: number): string | null {
+  const allocated = venue.allocated[seatId];
+  return allocated === undefined ? venue.owner : allocated;
+}
+
+export function candidatesIn(exam: Exam, sittingId: string): Candidate[] {
+  return exam.classList?.candidates.filter((candidate) => candidate.sittingId === sittingId) ?? [];
+}
+
+/** A sitting with all that it refers to. `exams` and `rooms` run parallel to its entries and venues. */
+export interface Scene {
+  sitting: Sitting;
+  exams: Exam[];
+  rooms: Room[];
+}
+
+export function sceneOf(workspace: Workspace, sitting: Sitting): Scene {
+  return {
+    sitting,
+    exams: sitting.entries.map(({ examId }) => byId(workspace.exams, examId)),
+    rooms: sitting.venues.map(({ roomId }) => byId(workspace.rooms, roomId)),
+  };
+}
+
+/** The rooms that other sittings use at the same start time. */
+export function roomsBusyDuring(workspace: Workspace, { id, start }: Sitting): Set<string> {
+  const others = workspace.sittings.filter((other) => start && other.start === start && other.id !== id);
+  return new Set(others.flatMap(({ venues }) => venues.map(({ roomId }) => roomId)));
+}

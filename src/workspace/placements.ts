@@ -1,0 +1,34 @@
+import { byId, ownerOf, type Scene } from './lookup';
+import type { Candidate, Room } from './model';
+import { dealVersions } from './paperVersions';
+import { labelOf, type PlacedSeat, seatsOf, walkingRows } from './roomViews';
+
+export interface Placement {
+  candidate: Candidate;
+  room: Room;
+  seat: PlacedSeat;
+  label: string;
+  /** A to D, or `""` with a single version. */
+  version: string;
+}
+
+/** Who sits where in one examination, room by room in walking order. */
+export function placementsOf({ sitting, exams, rooms }: Scene, examId: string): Placement[] {
+  const { classList } = byId(exams, examId);
+  if (!classList) return [];
+  const candidates = new Map(classList.candidates.map((candidate) => [candidate.key, candidate]));
+  return sitting.venues.flatMap((venue, index) => {
+    const room = rooms[index];
+    const occupied = seatsOf(room).filter(
+      ({ id }) => venue.seated[id] !== undefined && ownerOf(venue, id) === examId,
+    );
+    const versions = classList.versions > 1 ? dealVersions(occupied, classList.versions) : undefined;
+    return walkingRows(occupied)
+      .flat()
+      .flatMap((seat) => {
+        const candidate = candidates.get(venue.seated[seat.id]);
+        const version = versions ? 'ABCD'[versions.get(seat.id) ?? 0] : '';
+        return candidate ? [{ candidate, room, seat, label: labelOf(room, seat), version }] : [];
+      });
+  });
+}

@@ -1,0 +1,125 @@
+import { sum } from '../engine/counts';
+import { DOUBLE_SEATING, ladderFor, type Settings } from '../engine/ladder';
+import type { Compromises, Result, RoomResult, Standard } from '../engine/types';
+import { plural } from './wording';
+
+export type RoomFigures = Omit<RoomResult, 'seats'>;
+
+/** A result without its seats. */
+export interface Figures extends Omit<Result, 'rooms'> {
+  rooms: RoomFigures[];
+}
+
+type Demand = Settings & { candidates: number };
+
+export interface Totals extends Compromises {
+  candidates: number;
+  seated: number;
+  shortfall: number;
+  crammed: number;
+  committed: number;
+  /** Committed seats beyond the head count. */
+  spare: number;
+  /** Designated seats that are not committed yet. */
+  fresh: number;
+  roomsUsed: number;
+}
+
+export function totalsOf(candidates: number, { rooms, shortfall }: Figures): Totals {
+  const total = (of: (room: RoomFigures) => number): number => sum(rooms.map(of));
+  const committed = total((room) => room.capacity[0]);
+  return {
+    candidates,
+    seated: candidates - shortfall,
+    shortfall,
+    crammed: total((room) => room.crammed),
+    committed,
+    spare: Math.max(0, committed - candidates),
+    fresh: total((room) => room.count) - committed,
+    roomsUsed: rooms.filter((room) => room.count > 0).length,
+    tal: total((room) => room.compromises.tal),
+    tar: total((room) => room.compromises.tar),
+    bothSided: total((room) => room.compromises.bothSided),
+    pairs: total((room) => room.compromises.pairs),
+  };
+}
+
+export function describeStandard([tablet, spacing]: Standard): string {
+  if (spacing < 0) return 'Committed seats only';
+  if (tablet === 2) return 'Every seat';
+  return `${['Double seated', 'One neighbour', 'Two neighbours'][spacing]}${tablet ? ', with tablets' : ''}`;
+}
+
+/** The compromises in a few words each; empty where there is none. */
+export function listCompromises({ tal, tar, bothSided, pairs }: Compromises): string[] {
+  return [
+    pairs > 0 && plural(pairs, 'pair side by side', 'pairs side by side'),
+    bothSided > 0 && `${bothSided} between two others`,
+    tar > 0 && plural(tar, 'tablet seat'),
+    tal > 0 && plural(tal, 'left-handed tablet'),
+  ].filter((text) => text !== false);
+}
+
+function describeComfort({ pairs, bothSided, tar, tal }: Compromises): string {
+  const oneSided = 2 * (pairs - bothSided);
+  const two = bothSided > 0 ? `, and ${bothSided} ${bothSided === 1 ? 'has' : 'have'} two` : '';
+  const spacing =
+    pairs === 0 ? 'Nobody sits side by side.' : `${oneSided} candidates have one neighbour${two}.`;
+  const left = tal > 0 ? `, ${tal} of them left-handed` : '';
+  return `${spacing} ${tar + tal === 0 ? 'No tablet seats.' : `${plural(tar + tal, 'tablet seat')}${left}.`}`;
+}
+
+/** The rung of the maximum standard; with nothing to add, the one that the next candidate would meet. */
+export function rungInForce(settings: Settings, { maxStandard }: Figures): number {
+  return Math.max(
+    DOUBLE_SEATING,
+    ladderFor(settings).standards.findIndex((standard) => String(standard) === String(maxStandard)),
+  );
+}
+
+/** How many more fit before the next step of crowding. */
+function describeHeadroom(demand: Demand, figures: Figures): string {
+  const { standards, lastRegular } = ladderFor(demand);
+  const totals = standards.map((_, rung) => sum(figures.rooms.map((room) => room.effectiveCapacity[rung])));
+  const rung = rungInForce(demand, figures);
+  const room = totals[rung] - demand.candidates;
+  const next = totals.findIndex((total) => total > totals[rung]);
+  if (next < 0) return room > 0 ? `${room} more would fit.` : 'No more would fit.';
+  const [tablet, spacing] = standards[next];
+  let step = spacing === 1 ? 'sitting side by side' : 'sitting between two others';
+  if (tablet > standards[next - 1][0]) step = tablet === 1 ? 'a tablet seat' : 'a left-handed tablet';
+  const cramming = next > lastRegular ? ' (crammed)' : '';
+  return room > 0
+    ? `${room} more would fit; after that comes ${step}${cramming}.`
+    : `One more would mean ${step}${cramming}.`;
+}
+
+export interface Summary {
+  totals: Totals;
+  headline: string;
+  details: string[];
+  /** Empty where there is a shortfall. */
+  headroom: string;
+}
+
+/** The result in plain words. */
+export function summarise(demand: Demand, figures: Figures): Summary {
+  const totals = totalsOf(demand.candidates, figures);
+  const { seated, candidates, shortfall, crammed, spare, committed, fresh, roomsUsed } = totals;
+  const free = figures.rooms.filter((room) => room.count === 0 && room.capacity[5] > 0).length;
+  const count = `${seated} of ${candidates} candidates seated${roomsUsed > 0 ? ` in ${plural(roomsUsed, 'room')}` : ''}.`;
+  const outcome =
+    shortfall > 0
+      ? ` ${shortfall} short.`
+      : free > 0
+        ? ` ${plural(free, 'room stays', 'rooms stay')} free.`
+        : '';
+  const details = [
+    crammed > 0 && `${crammed} crammed.`,
+    seated + spare > 0 && describeComfort(totals),
+    committed > 0 && `${plural(committed, 'seat')} committed${fresh > 0 ? `, ${fresh} new` : ''}.`,
+    spare > 0 && `${plural(spare, 'committed seat is', 'committed seats are')} spare.`,
+  ];
+  const headroom = shortfall === 0 && figures.rooms.length > 0 ? describeHeadroom(demand, figures) : '';
+  return { totals, headline: count + outcome, details: details.filter((text) => text !== false), headroom };
+}

@@ -1,0 +1,80 @@
+import type { Arrangement, SeatType } from '../engine/types';
+import type { Sitting } from './model';
+
+// The words that screen, paper and command share, so that one thing has one name.
+
+export const SEAT_NAMES: Record<SeatType, string> = {
+  C: 'Fixed table',
+  T: 'Movable table',
+  R: 'Right-handed tablet',
+  L: 'Left-handed tablet',
+  S: 'Separate table',
+  I: 'Place, layout unknown',
+};
+
+export const ARRANGEMENT_NAMES: Record<Arrangement, string> = {
+  spread: 'Spread out',
+  alternateRows: 'Alternate rows first',
+  front: 'From the front',
+};
+
+/** "1 room", "3 rooms". */
+export function plural(count: number, one: string, many = `${one}s`): string {
+  return `${count} ${count === 1 ? one : many}`;
+}
+
+/** "A, B and 3 more". */
+export function listSome(items: readonly string[], most = 3): string {
+  const shown = items.length > most + 1 ? [...items.slice(0, most), `${items.length - most} more`] : items;
+  return shown.length > 1 ? `${shown.slice(0, -1).join(', ')} and ${shown.at(-1)}` : shown.join('');
+}
+
+const dateFormats = {
+  short: new Intl.DateTimeFormat(undefined, {
+    month: 'short',
+    day: 'numeric',
+    hour: 'numeric',
+    minute: '2-digit',
+    timeZone: 'UTC',
+  }),
+  long: new Intl.DateTimeFormat(undefined, { dateStyle: 'full', timeStyle: 'short', timeZone: 'UTC' }),
+};
+
+/** A start is a time on the wall clock, so it is shown with no change of zone. */
+export function formatStart(start: string, length: keyof typeof dateFormats = 'short'): string {
+  const date = new Date(`${start}:00Z`);
+  return Number.isNaN(date.getTime()) ? start : dateFormats[length].format(date);
+}
+
+/** The sitting's name and start; `""` if it has neither. */
+export function sittingTitle({ name, start }: Sitting, length?: keyof typeof dateFormats): string {
+  return [name, start && formatStart(start, length)].filter(Boolean).join(' · ');
+}
+
+/** The same names, numbered where they repeat. */
+export function distinctNames(names: readonly string[]): string[] {
+  const taken = new Set<string>();
+  return names.map((given) => {
+    const name = given || 'Room';
+    let distinct = name;
+    for (let copy = 2; taken.has(distinct); copy++) distinct = `${name} (${copy})`;
+    taken.add(distinct);
+    return distinct;
+  });
+}
+
+/** For searching: no case and no accents. */
+export function searchable(text: string): string {
+  return text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase().replaceAll('ß', 'ss');
+}
+
+/** Whether `text` holds every word of the query. */
+export function matcher(query: string): (text: string) => boolean {
+  const words = searchable(query)
+    .split(/[\s,]+/)
+    .filter(Boolean);
+  return (text) => {
+    const haystack = words.length > 0 ? searchable(text) : '';
+    return words.every((word) => haystack.includes(word));
+  };
+}
