@@ -1,0 +1,78 @@
+import { contains, type Geometry, type Point } from './geometry';
+import { glyphsFor } from './glyphs';
+import type { Painter } from './painter';
+import { paintFloor, type PaintOptions } from './paintFloor';
+import type { Palette } from './palette';
+import { examTag, isTaken, type RoomPicture, type SeatLook } from './picture';
+import { fullLabels, shortLabels, sizeToFit } from './seatText';
+import { textWidth } from './textWidth';
+
+export interface RoomPaintOptions extends PaintOptions {
+  /** Which seats carry their label, where it fits. */
+  labels: 'all' | 'taken' | 'none';
+}
+
+/** The one drawing of a room, for screen and paper alike. */
+export function paintRoom(
+  painter: Painter,
+  picture: RoomPicture,
+  geometry: Geometry,
+  options: RoomPaintOptions,
+): void {
+  const { palette, visible = geometry.region } = options;
+  const glyphs = glyphsFor(palette);
+  const shown = picture.seats.filter(({ seat }) => contains(visible, seat.row, seat.column));
+  const centre = ({ seat }: SeatLook): Point => ({ x: geometry.x(seat.column), y: geometry.y(seat.row) });
+
+  paintFloor(painter, picture.room, geometry, options);
+  for (const look of shown) {
+    if (!look.linked || look.seat.column === geometry.region.lastColumn) continue;
+    const { x, y } = centre(look);
+    paintLink(painter, { x, y }, geometry.x(look.seat.column + 1) - x, palette);
+  }
+  for (const look of shown) painter.glyph(glyphs.seat(look.seat.type, look.state), centre(look));
+  for (const look of shown) if (look.flagged) painter.glyph(glyphs.flag, centre(look));
+
+  if (options.labels === 'none') return;
+  const caption = captionsFor(picture, options);
+  for (const look of shown) {
+    const text = caption(look);
+    if (!text) continue;
+    const { x, y } = centre(look);
+    const taken = isTaken(look);
+    const fill = look.state === 'foreign' ? palette.ink : taken ? palette.onSolid : palette.muted;
+    painter.text(
+      text.lines,
+      { x, y: y + (look.state === 'inUse' ? -0.03 : 0.03) },
+      { size: text.size, fill, bold: taken },
+    );
+  }
+}
+
+/** Joins the seat at `at` to the next one, under both. */
+export function paintLink(painter: Painter, { x, y }: Point, distance: number, palette: Palette): void {
+  painter.rect({ x: x - 0.5, y: y - 0.57, width: distance + 1, height: 1.12 }, palette.together, 0.16);
+  painter.rect({ x, y: y - 0.1, width: distance, height: 0.26 }, palette.ink);
+}
+
+/** The most that fits legibly: the label and the examination's tag, the label alone, or just the seat's number. */
+function captionsFor(
+  { room, shared }: RoomPicture,
+  { smallestText, labels: wanted }: RoomPaintOptions,
+): (look: SeatLook) => { lines: string[]; size: number } | undefined {
+  const full = fullLabels(room);
+  const tagged = shared && sizeToFit(full.widest, 2) >= smallestText;
+  const { labels, widest } = sizeToFit(full.widest, 1) >= smallestText ? full : shortLabels(room);
+  const size = sizeToFit(widest, tagged ? 2 : 1);
+  return (look) => {
+    const { seat, state, owner } = look;
+    const label = labels[seat.row][seat.column];
+    if (tagged && isTaken(look)) return { lines: [label, examTag(owner)], size };
+    if (state === 'foreign' || (state === 'unallocated' && owner >= 0 && wanted === 'all')) {
+      const tagSize = Math.min(state === 'foreign' ? 0.56 : 0.4, 0.76 / textWidth(examTag(owner)));
+      return tagSize >= smallestText ? { lines: [examTag(owner)], size: tagSize } : undefined;
+    }
+    const isLabelled = isTaken(look) || (state === 'unused' && wanted === 'all');
+    return isLabelled && size >= smallestText ? { lines: [label], size } : undefined;
+  };
+}

@@ -1,0 +1,142 @@
+import { create } from 'zustand';
+import { EMPTY_WORKSPACE, type Workspace } from '../workspace/model';
+import { changesBetween, orderOf, type Records, workspaceFromRecords } from '../workspace/records';
+import { NewerVersionError } from '../workspace/restore';
+import { readRecords, stampOf, writeChanges } from './database';
+import { clearJournal, type Journal, readJournal, writeJournal } from './journal';
+import { showToast } from './notices';
+import { currentWorkspace, resetWorkspace, useStore } from './store';
+
+export type StorageProblem =
+  | { kind: 'full' | 'unavailable' | 'conflict' }
+  | { kind: 'damaged' | 'newer'; cause: string; records: Records };
+
+export const useSaving = create<{ isSaved: boolean; problem?: StorageProblem }>(() => ({ isSaved: true }));
+
+interface Stored {
+  workspace: Workspace;
+  stamp?: string;
+}
+
+let saved: Stored = { workspace: EMPTY_WORKSPACE };
+let writing: Stored | undefined;
+let ownsJournal = false;
+const otherTabs = new BroadcastChannel('elbowroom');
+
+const isDirty = (): boolean => currentWorkspace() !== saved.workspace;
+const hasEdits = (): boolean => useStore.getState().past.length + useStore.getState().future.length > 0;
+
+/** Full or unavailable storage is tried again at every edit. The other problems wait for the user. */
+function isHalted(): boolean {
+  const kind = useSaving.getState().problem?.kind;
+  return kind === 'conflict' || kind === 'damaged' || kind === 'newer';
+}
+
+function report(problem?: StorageProblem): void {
+  useSaving.setState({ problem, isSaved: !problem && !isDirty() });
+}
+
+function dropJournal(): void {
+  if (ownsJournal) clearJournal();
+  ownsJournal = false;
+}
+
+async function save(mode: 'changes' | 'replace' = 'changes'): Promise<void> {
+  if (writing || (mode === 'changes' && (isHalted() || !isDirty()))) return;
+  const workspace = currentWorkspace();
+  const stamp = String(Math.random()).slice(2);
+  const changes = changesBetween(mode === 'replace' ? EMPTY_WORKSPACE : saved.workspace, workspace);
+  if (mode === 'replace' || saved.stamp === undefined) changes.order = orderOf(workspace);
+  writing = { workspace, stamp };
+  useSaving.setState({ isSaved: false });
+  const outcome = await writeChanges(
+    changes,
+    stamp,
+    mode === 'replace' ? mode : { stamp: saved.stamp },
+  ).catch((error: Error) => (error.name === 'QuotaExceededError' ? 'full' : 'unavailable'));
+  writing = undefined;
+  if (outcome === 'written') {
+    saved = { workspace, stamp };
+    dropJournal();
+    otherTabs.postMessage(stamp);
+    report();
+    return save();
+  }
+  if (outcome !== 'stale') return report({ kind: outcome });
+  // Two first visits at once both store the sample, and that is nobody's work.
+  if (saved.stamp === undefined && !hasEdits()) await load();
+  else report({ kind: 'conflict' });
+}
+
+/** Shows what storage holds, unless `isStillWanted` has changed its mind meanwhile. Returns the records if they can be read. */
+async function load(isStillWanted = (): boolean => true): Promise<Records | undefined> {
+  const records = await readRecords().catch(() => undefined);
+  if (!records) return void report({ kind: 'unavailable' });
+  if (!isStillWanted()) return undefined;
+  try {
+    const workspace = Object.keys(records).length === 0 ? EMPTY_WORKSPACE : workspaceFromRecords(records);
+    saved = { workspace, stamp: stampOf(records) };
+    resetWorkspace(workspace);
+    report();
+    return records;
+  } catch (error) {
+    report({
+      kind: error instanceof NewerVersionError ? 'newer' : 'damaged',
+      cause: (error as Error).message,
+      records,
+    });
+    return undefined;
+  }
+}
+
+function recover(journal: Journal, records: Records): void {
+  try {
+    const workspace = workspaceFromRecords({ ...records, ...journal.records });
+    ownsJournal = true;
+    resetWorkspace(workspace);
+    if (!journal.follows.includes(stampOf(records) ?? null)) report({ kind: 'conflict' });
+  } catch {
+    // The edits no longer fit what is stored. They stay in the journal, and the stored workspace opens.
+  }
+}
+
+/** History is dropped with the old state: undoing into it would overwrite the other tab's work. */
+async function followOtherTab(): Promise<void> {
+  const isIdle = (): boolean => !isDirty() && !writing && !isHalted();
+  const hadEdits = hasEdits();
+  if (isIdle() && (await load(isIdle)) && hadEdits) showToast('Updated with changes from another tab.');
+}
+
+/** Returns false if there are edits that closing the page would lose. */
+function keepLastEdits(): boolean {
+  if (!isDirty() || (saved.stamp === undefined && !hasEdits())) return true;
+  const { problem } = useSaving.getState();
+  if (problem && problem.kind !== 'full' && problem.kind !== 'conflict') return false;
+  ownsJournal = writeJournal(currentWorkspace(), writing ? [saved, writing] : [saved]);
+  return ownsJournal && !problem;
+}
+
+/** Opens the stored workspace and keeps it saved from then on. Returns whether there was one to open. */
+export async function startAutosave(): Promise<boolean> {
+  const records = await load();
+  const journal = readJournal();
+  if (records && journal) recover(journal, records);
+  useStore.subscribe(() => void save());
+  otherTabs.addEventListener('message', () => void followOtherTab());
+  window.addEventListener('pagehide', keepLastEdits);
+  window.addEventListener('beforeunload', (event) => {
+    if (!keepLastEdits()) event.preventDefault();
+  });
+  void save();
+  return saved.stamp !== undefined || isDirty();
+}
+
+/** The user's choice in a conflict, or over data that cannot be read. */
+export function keepThisTab(): Promise<void> {
+  return save('replace');
+}
+
+export async function takeStored(): Promise<void> {
+  dropJournal();
+  await load();
+}

@@ -1,0 +1,37 @@
+import { useQuery } from '@tanstack/react-query';
+import { checkRequest } from '../engine/checkRequest';
+import { newRef } from '../workspace/exams';
+import { EMPTY_WORKSPACE, type Workspace } from '../workspace/model';
+import { addRequest } from '../workspace/request';
+import { startAutosave } from './autosave';
+import { showError } from './notices';
+import { useRoute } from './route';
+import { resetWorkspace } from './store';
+
+export async function fetchSample(): Promise<Workspace> {
+  const response = await fetch('sample-campus.json');
+  if (!response.ok) throw new Error(`The sample could not be loaded (${response.status}).`);
+  const { rooms, exams, sittings } = addRequest(
+    EMPTY_WORKSPACE,
+    newRef(),
+    checkRequest(await response.json()),
+    'Sample',
+  );
+  const marked = <T>(item: T): T => ({ ...item, sample: true });
+  return { rooms: rooms.map(marked), exams: exams.map(marked), sittings };
+}
+
+/** Whether the workspace is open: the stored one or, on a first visit that brings no link, the sample. */
+export function useStartup(): boolean {
+  return useQuery({
+    queryKey: ['startup'],
+    gcTime: Infinity,
+    retry: false,
+    queryFn: async () => {
+      const isReturning = await startAutosave();
+      if (!isReturning && useRoute.getState().link === undefined)
+        await fetchSample().then(resetWorkspace, showError);
+      return true;
+    },
+  }).isSuccess;
+}
