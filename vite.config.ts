@@ -16,7 +16,7 @@ const app: UserConfig = {
         name: 'Elbowroom',
         short_name: 'Elbowroom',
         description: 'Examination seating',
-        theme_color: '#1d5c96',
+        theme_color: '#1a5cb5',
         icons: [{ src: 'icon.svg', sizes: 'any', type: 'image/svg+xml' }],
       },
     }),

@@ -1,0 +1,70 @@
+import { lazy, type ReactElement, Suspense, useEffect } from 'react';
+import { ExamDialogs } from '../features/exams/ExamDialogs';
+import { SampleBanner } from '../features/exams/SampleBanner';
+import { PaperOutput } from '../features/print/PaperOutput';
+import { LinkOpener } from '../features/sharing/LinkOpener';
+import { StorageBanner } from '../features/sharing/StorageBanner';
+import { useInbox } from '../state/inbox';
+import { hashOf, navigate, useRoute } from '../state/route';
+import { useStartup } from '../state/startup';
+import { useEntryRef } from '../state/store';
+import { ChooseRoomsHost } from '../ui/ChooseRooms';
+import { ConfirmHost } from '../ui/confirm';
+import { CrashGuard } from './CrashGuard';
+import { CurrentView } from './CurrentView';
+import { DropTarget } from './DropTarget';
+import { Header } from './Header';
+import { Alerts, Toast } from './Notices';
+import { UpdateBanner } from './UpdateBanner';
+import { useUndoKeys } from './useUndoKeys';
+
+const Importer = lazy(async () => ({ default: (await import('../features/import/Importer')).Importer }));
+
+export function App(): ReactElement | false {
+  return useStartup() && <Shell />;
+}
+
+function Shell(): ReactElement {
+  const route = useRoute();
+  const entry = useEntryRef();
+  const isImporting = useInbox(({ delivery, pasting }) => delivery !== undefined || pasting !== undefined);
+  useUndoKeys();
+
+  // The address always names what is on screen, so that a reload returns to it.
+  useEffect(() => {
+    const shown = { ...useRoute.getState(), sittingId: entry?.sittingId, examId: entry?.examId };
+    if (shown.link === undefined && route === useRoute.getState() && hashOf(shown) !== location.hash)
+      navigate(shown, { replace: true });
+  }, [route, entry]);
+  useEffect(() => window.scrollTo(0, 0), [route.view, route.sittingId]);
+
+  return (
+    <>
+      <Header entry={entry} />
+      <main tabIndex={-1}>
+        <div className="banners">
+          <StorageBanner />
+          <Alerts />
+          <UpdateBanner />
+          {entry && route.view === 'preview' && <SampleBanner examId={entry.examId} />}
+        </div>
+        <CrashGuard resetKey={hashOf(route)}>
+          <Suspense>
+            {route.link === undefined ? (
+              <CurrentView view={route.view} entry={entry} />
+            ) : (
+              <LinkOpener key={route.link} link={route.link} />
+            )}
+          </Suspense>
+          <Suspense>{isImporting && <Importer />}</Suspense>
+        </CrashGuard>
+        <Toast />
+      </main>
+      {entry && route.view !== 'rooms' && route.view !== 'overview' && <PaperOutput entry={entry} />}
+      <ExamDialogs entry={entry} />
+      <ChooseRoomsHost />
+      <ConfirmHost />
+      <DropTarget />
+    </>
+  );
+}

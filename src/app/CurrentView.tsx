@@ -1,0 +1,54 @@
+import { Plus } from 'lucide-react';
+import { lazy, type ReactElement } from 'react';
+import { openExamDialog } from '../features/exams/dialogs';
+import { PreviewView } from '../features/preview/PreviewView';
+import { chooseFiles } from '../state/inbox';
+import { showError } from '../state/notices';
+import type { View } from '../state/route';
+import { fetchSample } from '../state/startup';
+import { edit } from '../state/store';
+import { Button } from '../ui/Button';
+import { EmptyState } from '../ui/EmptyState';
+import { addWorkspace } from '../workspace/merge';
+import type { EntryRef } from '../workspace/model';
+
+const RoomsView = lazy(async () => ({ default: (await import('../features/rooms/RoomsView')).RoomsView }));
+const CandidatesView = lazy(async () => ({
+  default: (await import('../features/candidates/CandidatesView')).CandidatesView,
+}));
+const OverviewView = lazy(async () => ({
+  default: (await import('../features/overview/OverviewView')).OverviewView,
+}));
+const PrintView = lazy(async () => ({ default: (await import('../features/print/PrintView')).PrintView }));
+
+const newExam = (): void => openExamDialog('new');
+const addSample = (): void =>
+  void fetchSample().then((sample) => edit((workspace) => addWorkspace(workspace, sample)), showError);
+
+export function CurrentView({ view, entry }: { view: View; entry?: EntryRef }): ReactElement {
+  if (view === 'rooms') return <RoomsView entry={entry} />;
+  if (!entry) {
+    return (
+      <EmptyState
+        title="No examination yet"
+        text="Name one, type its head count and tick its rooms. The maps follow at once."
+      >
+        <Button look="primary" icon={Plus} onClick={newExam}>
+          New examination
+        </Button>
+        <Button onClick={chooseFiles}>Open a saved workspace</Button>
+        <Button look="quiet" onClick={addSample}>
+          See the sample
+        </Button>
+      </EmptyState>
+    );
+  }
+  const key = entry.sittingId + entry.examId;
+  if (view === 'overview') return <OverviewView onNewExam={newExam} />;
+  if (view === 'candidates') return <CandidatesView key={key} entry={entry} />;
+  return view === 'print' ? (
+    <PrintView key={key} entry={entry} />
+  ) : (
+    <PreviewView key={entry.sittingId} entry={entry} />
+  );
+}

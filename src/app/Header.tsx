@@ -1,0 +1,111 @@
+import { Download, Ellipsis, FileJson, FolderOpen, Printer, Redo2, ShieldX, Undo2 } from 'lucide-react';
+import type { ReactElement } from 'react';
+import { ExamMenu } from '../features/exams/ExamMenu';
+import { commit } from '../features/preview/commit';
+import { CopyLink } from '../features/sharing/CopyLink';
+import { saveRequest, saveWorkspace } from '../features/sharing/files';
+import { useSaving } from '../state/autosave';
+import { deliver, FILE_INPUT_ID } from '../state/inbox';
+import { hashOf, navigate, useRoute } from '../state/route';
+import { redo, undo, useStore, useWorkspace } from '../state/store';
+import { Button } from '../ui/Button';
+import { Menu, MenuItem } from '../ui/Menu';
+import { askToRemovePersonalData } from '../ui/removePersonalData';
+import type { EntryRef } from '../workspace/model';
+
+const TABS = { preview: 'Preview', rooms: 'Rooms', candidates: 'Candidates', overview: 'Overview' } as const;
+
+export function Header({ entry }: { entry?: EntryRef }): ReactElement {
+  const view = useRoute((route) => route.view);
+  const canUndo = useStore(({ past }) => past.length > 0);
+  const canRedo = useStore(({ future }) => future.length > 0);
+  return (
+    <header className="app-header">
+      <h1>
+        <img src="icon.svg" alt="" width={26} height={26} />
+        <span>Elbowroom</span>
+      </h1>
+      {entry && <ExamMenu entry={entry} />}
+      <nav className="tabs" aria-label="Views">
+        {(Object.keys(TABS) as (keyof typeof TABS)[]).map((tab) => (
+          <a
+            key={tab}
+            href={hashOf({ view: tab, ...entry })}
+            aria-current={tab === view ? 'page' : undefined}
+          >
+            {TABS[tab]}
+          </a>
+        ))}
+      </nav>
+      <div className="header-actions">
+        <Button look="quiet" icon={Undo2} label="Undo" disabled={!canUndo} onClick={undo} />
+        <Button look="quiet" icon={Redo2} label="Redo" disabled={!canRedo} onClick={redo} />
+        <label
+          className="button quiet collapsible file-button"
+          title="Open a request, a workspace, rooms or a class list"
+        >
+          <FolderOpen />
+          <span>Open file</span>
+          <input
+            id={FILE_INPUT_ID}
+            type="file"
+            multiple
+            onChange={({ target }) => {
+              deliver({ items: [...(target.files ?? [])] });
+              // Otherwise choosing the same file again would do nothing.
+              target.value = '';
+            }}
+          />
+        </label>
+        {entry && <CopyLink sittingId={entry.sittingId} />}
+        <Menu trigger={{ look: 'quiet', icon: Ellipsis, label: 'More' }}>
+          <MoreItems entry={entry} />
+        </Menu>
+        {entry && view !== 'print' && (
+          <Button icon={Printer} className="collapsible" onClick={() => navigate({ view: 'print' })}>
+            <span>Print</span>
+          </Button>
+        )}
+        {entry && view !== 'rooms' && view !== 'overview' && (
+          <Button
+            look="primary"
+            title="Fix the designated seats, so that latecomers move nobody"
+            onClick={() => void commit(entry)}
+          >
+            Commit
+          </Button>
+        )}
+      </div>
+    </header>
+  );
+}
+
+function MoreItems({ entry }: { entry?: EntryRef }): ReactElement {
+  const hasPersonalData = useWorkspace(({ exams }) => exams.some(({ classList }) => classList));
+  const hasHistory = useStore(({ past, future }) => past.length + future.length > 0);
+  const isSaved = useSaving((saving) => saving.isSaved);
+  return (
+    <>
+      <MenuItem icon={Download} onClick={() => void saveWorkspace()}>
+        Save the workspace to a file
+        <small>
+          {isSaved
+            ? 'It is saved in this browser as you go.'
+            : 'The latest edits are not saved in this browser yet.'}
+        </small>
+      </MenuItem>
+      <MenuItem icon={FileJson} disabled={!entry} onClick={() => entry && saveRequest(entry)}>
+        Export as a request
+        <small>This sitting, for the command and for scripts.</small>
+      </MenuItem>
+      <hr />
+      <MenuItem
+        icon={ShieldX}
+        disabled={!hasPersonalData && !hasHistory}
+        onClick={() => void askToRemovePersonalData()}
+      >
+        Remove all personal data…
+      </MenuItem>
+    </>
+  );
+}

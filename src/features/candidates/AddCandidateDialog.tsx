@@ -1,0 +1,79 @@
+import { type ReactElement, useState } from 'react';
+import { showToast } from '../../state/notices';
+import { editClassList } from '../../state/seating';
+import { currentWorkspace } from '../../state/store';
+import { Button } from '../../ui/Button';
+import { Dialog } from '../../ui/Dialog';
+import { TextField } from '../../ui/fields';
+import { addPeople, candidatesOf } from '../../workspace/classList';
+import { fullName, type Person } from '../../workspace/interchange';
+import { byId, sceneOf } from '../../workspace/lookup';
+import type { ClassList, EntryRef } from '../../workspace/model';
+import { placementsOf } from '../../workspace/placements';
+
+export function AddCandidateDialog({
+  entry,
+  classList,
+  onClose,
+}: {
+  entry: EntryRef;
+  classList: ClassList;
+  onClose(): void;
+}): ReactElement {
+  const [typed, setTyped] = useState<Person>({ id: '', given: '', family: '', email: '', section: '' });
+  const person = {
+    ...typed,
+    id: typed.id.trim(),
+    given: typed.given.trim(),
+    family: typed.family.trim(),
+    email: typed.email.trim(),
+  };
+  const namesake = person.id && classList.candidates.find(({ id }) => id === person.id);
+  const field = (name: keyof Person, label: string): ReactElement => (
+    <TextField
+      label={label}
+      value={typed[name]}
+      onChange={(text) => setTyped({ ...typed, [name]: text })}
+      data-autofocus={name === 'given' || undefined}
+    />
+  );
+
+  async function add(): Promise<void> {
+    onClose();
+    await editClassList(entry, (workspace) => addPeople(workspace, entry, [person]));
+    const workspace = currentWorkspace();
+    const added = candidatesOf(workspace, entry.examId).at(-1);
+    const placement = placementsOf(
+      sceneOf(workspace, byId(workspace.sittings, entry.sittingId)),
+      entry.examId,
+    ).find(({ candidate }) => candidate === added);
+    showToast(
+      `${fullName(person) || person.id} ${placement ? `sits in ${placement.room.name}, ${placement.label}. Nobody moved.` : 'is added, and has no seat yet.'}`,
+    );
+  }
+
+  return (
+    <Dialog
+      title="Add a candidate"
+      onClose={onClose}
+      onSubmit={() => void add()}
+      actions={
+        <Button type="submit" look="primary" disabled={!person.id && !fullName(person)}>
+          Add
+        </Button>
+      }
+    >
+      <div className="field-row">
+        {field('given', 'Given name')}
+        {field('family', 'Family name')}
+      </div>
+      <div className="field-row">
+        {field('id', 'Id')}
+        {field('email', 'Email')}
+      </div>
+      {namesake && (
+        <p className="banner warning">{fullName(namesake) || 'Someone on the list'} has this id already.</p>
+      )}
+    </Dialog>
+  );
+}

@@ -1,0 +1,87 @@
+import { Move, Trash2 } from 'lucide-react';
+import type { ReactElement } from 'react';
+import { showToast } from '../../state/notices';
+import { editClassList } from '../../state/seating';
+import { edit, useWorkspace } from '../../state/store';
+import { Button } from '../../ui/Button';
+import { Select, Toggle } from '../../ui/fields';
+import { changeCandidate, removeCandidate } from '../../workspace/classList';
+import { fullName } from '../../workspace/interchange';
+import { sittingsOf } from '../../workspace/lookup';
+import type { Candidate, EntryRef } from '../../workspace/model';
+import type { Placement } from '../../workspace/placements';
+import { sittingTitle } from '../../workspace/wording';
+
+interface CandidatePanelProps {
+  entry: EntryRef;
+  candidate?: Candidate;
+  placement?: Placement;
+  isHeld: boolean;
+  onHold(isHeld: boolean): void;
+}
+
+/** What can be done with the selected candidate. */
+export function CandidatePanel({
+  entry,
+  candidate,
+  placement,
+  isHeld,
+  onHold,
+}: CandidatePanelProps): ReactElement {
+  const sittings = sittingsOf(useWorkspace(), entry.examId);
+  if (!candidate) {
+    return (
+      <div className="row candidate-panel">
+        <p className="hint">Select a candidate in the list or on the map to place, move or reserve them.</p>
+      </div>
+    );
+  }
+  const name = fullName(candidate) || candidate.id;
+  if (isHeld) {
+    return (
+      <div className="row candidate-panel held">
+        <p aria-live="polite">
+          Choose a seat for <strong>{name}</strong>: click it, or use the arrow keys and Enter. A taken seat
+          swaps.
+        </p>
+        <Button className="push" onClick={() => onHold(false)}>
+          Cancel
+        </Button>
+      </div>
+    );
+  }
+
+  const change = (fields: Partial<Pick<Candidate, 'sittingId' | 'reserved'>>): void =>
+    void editClassList({ ...entry, sittingId: fields.sittingId ?? candidate.sittingId }, (workspace) =>
+      changeCandidate(workspace, entry.examId, candidate.key, fields),
+    );
+  const remove = (): void => {
+    if (edit((workspace) => removeCandidate(workspace, entry.examId, candidate.key)))
+      showToast(`${name} is off the list. Undo brings them back.`);
+  };
+  return (
+    <div className="row candidate-panel" role="group" aria-label="Selected candidate">
+      <p>
+        <strong>{name}</strong> {placement && `sits in ${placement.room.name}, ${placement.label}`}{' '}
+        {placement && candidate.byHand && <span className="tag">by hand</span>}
+      </p>
+      <Button className="push" icon={Move} onClick={() => onHold(true)}>
+        {placement ? 'Move' : 'Place by hand'}
+      </Button>
+      <span title="A reserved candidate is looked after separately, and needs no seat here">
+        <Toggle label="Reserved" checked={candidate.reserved} onChange={(reserved) => change({ reserved })} />
+      </span>
+      {sittings.length > 1 && (
+        <div className="inline-field">
+          <Select
+            label="Sitting"
+            value={candidate.sittingId}
+            options={sittings.map((each): [string, string] => [each.id, sittingTitle(each) || 'Main'])}
+            onChange={(sittingId) => change({ sittingId })}
+          />
+        </div>
+      )}
+      <Button look="quiet" icon={Trash2} label={`Remove ${name}`} onClick={remove} />
+    </div>
+  );
+}

@@ -1,0 +1,113 @@
+import { type ReactElement, useEffect, useRef, useState } from 'react';
+import type { Position } from '../../engine/types';
+import { useLayout } from '../../state/layouts';
+import { useWorkspace } from '../../state/store';
+import { ChooseRoomsButton } from '../../ui/ChooseRooms';
+import { EmptyState } from '../../ui/EmptyState';
+import { Segmented } from '../../ui/fields';
+import { type Cursor, cursorAt, isSameCell } from '../../ui/map/cursor';
+import { LayoutMap } from '../../ui/map/LayoutMap';
+import type { MapTool } from '../../ui/map/useMapPointer';
+import { examIndex } from '../../workspace/layout';
+import type { Candidate, EntryRef } from '../../workspace/model';
+import { positionOf, seatAt } from '../../workspace/roomViews';
+import { place } from './place';
+import type { Placements } from './standing';
+
+interface SeatingMapProps {
+  entry: EntryRef;
+  placements: Placements;
+  selected?: Candidate;
+  isHeld: boolean;
+  onSelect(key: number | undefined, hold?: boolean): void;
+}
+
+/** One room at a time, where candidates are found, placed, moved and swapped. */
+export function SeatingMap({
+  entry,
+  placements,
+  selected,
+  isHeld,
+  onSelect,
+}: SeatingMapProps): ReactElement | undefined {
+  const { layout } = useLayout(useWorkspace(), entry.sittingId);
+  const [view, setView] = useState<{ roomId?: string; cursor?: Cursor; followed?: string }>({});
+  const frame = useRef<HTMLDivElement>(null);
+  useEffect(() => {
+    if (isHeld) frame.current?.querySelector<HTMLElement>('.map-surface')?.focus();
+  }, [isHeld]);
+
+  // The map follows the selected candidate to their seat.
+  const found = selected && placements.get(selected.key);
+  const followed = found && `${found.room.id} ${found.seat.id}`;
+  if (followed !== view.followed)
+    setView(
+      found
+        ? { followed, roomId: found.room.id, cursor: cursorAt(positionOf(found.seat)) }
+        : { ...view, followed },
+    );
+
+  const focus = layout ? examIndex(layout, entry.examId) : -1;
+  if (!layout || focus < 0) return undefined;
+  const shown =
+    layout.rooms.find(({ room }) => room.id === view.roomId) ??
+    layout.rooms.find(({ shares }) => shares[focus].figures.count > 0) ??
+    layout.rooms[0];
+  if (!shown) {
+    return (
+      <EmptyState title="No rooms yet" text="Candidates need rooms before they can be given seats.">
+        <ChooseRoomsButton look="primary" />
+      </EmptyState>
+    );
+  }
+
+  const { room, venue } = shown;
+  function occupantOf(cell: Position): Candidate | undefined {
+    const seat = seatAt(room, ...cell);
+    const placement = seat && placements.get(venue.seated[seat.id]);
+    return placement?.room.id === room.id && placement.seat.id === seat?.id ? placement.candidate : undefined;
+  }
+  const tool: MapTool = {
+    drag: 'carry',
+    startsAt: (cell) => isHeld || occupantOf(cell) !== undefined,
+    onProgress: (gesture) =>
+      gesture && !isHeld && isSameCell(gesture.from, gesture.to) && onSelect(occupantOf(gesture.from)?.key),
+    onDone({ from, to, isByKey }) {
+      const isTap = isSameCell(from, to);
+      const mover = isHeld ? selected : isTap ? undefined : occupantOf(from);
+      const seat = seatAt(room, ...to);
+      if (!mover) onSelect(occupantOf(to)?.key, isByKey);
+      else if (seat && place(entry, mover, room, seat)) onSelect(mover.key);
+    },
+  };
+  const tabs = layout.rooms.map((each): [string, string] => [
+    each.room.id,
+    `${each.room.name} (${each.shares[focus].figures.count})`,
+  ]);
+
+  return (
+    <div ref={frame} className="seating-map">
+      <Segmented
+        label="Room"
+        value={room.id}
+        options={tabs}
+        onChange={(roomId) => setView({ followed, roomId })}
+      />
+      <LayoutMap
+        key={room.id}
+        kind="large"
+        layout={shown}
+        focus={focus}
+        afterCommit={false}
+        tool={tool}
+        cursor={view.cursor}
+        onCursor={(cursor) => setView((current) => ({ ...current, roomId: room.id, cursor }))}
+        found={found?.room.id === room.id ? positionOf(found.seat) : undefined}
+      />
+      <p className="hint map-hint">
+        Drag a candidate to another seat; a taken seat swaps. With keys: Enter picks up, arrows move, Enter
+        puts down.
+      </p>
+    </div>
+  );
+}

@@ -1,0 +1,70 @@
+import { Check, ChevronDown, List, Plus, Settings2 } from 'lucide-react';
+import type { ReactElement } from 'react';
+import { navigate, useRoute } from '../../state/route';
+import { useWorkspace } from '../../state/store';
+import { Menu, MenuItem } from '../../ui/Menu';
+import { byId, refsOf } from '../../workspace/lookup';
+import type { EntryRef, Workspace } from '../../workspace/model';
+import { sittingTitle } from '../../workspace/wording';
+import { openExamDialog } from './dialogs';
+
+const MOST_LISTED = 10;
+
+function titleOf({ exams, sittings }: Workspace, { examId, sittingId }: EntryRef): string {
+  return [byId(exams, examId).name || 'Untitled', sittingTitle(byId(sittings, sittingId))]
+    .filter(Boolean)
+    .join(' · ');
+}
+
+export function ExamMenu({ entry }: { entry: EntryRef }): ReactElement {
+  const title = useWorkspace((workspace) => titleOf(workspace, entry));
+  const text = (
+    <>
+      <span className="visually-hidden">Examination: </span>
+      <span className="ellipsis">{title}</span>
+      <ChevronDown />
+    </>
+  );
+  return (
+    <Menu trigger={{ look: 'quiet', className: 'exam-menu', children: text }}>
+      <MenuItem icon={Settings2} onClick={() => openExamDialog('details')}>
+        Name, date and sittings…
+      </MenuItem>
+      <MenuItem icon={Plus} onClick={() => openExamDialog('new')}>
+        New examination…
+      </MenuItem>
+      <hr />
+      <Entries entry={entry} />
+      <MenuItem icon={List} onClick={() => navigate({ view: 'overview' })}>
+        All examinations
+      </MenuItem>
+    </Menu>
+  );
+}
+
+/** This examination's sittings first, then the newest others. */
+function Entries({ entry }: { entry: EntryRef }): ReactElement[] {
+  const workspace = useWorkspace();
+  const view = useRoute((route) =>
+    route.view === 'rooms' || route.view === 'overview' ? 'preview' : route.view,
+  );
+  const all = workspace.sittings.flatMap(refsOf);
+  const own = all.filter(({ examId }) => examId === entry.examId);
+  const others = all
+    .filter(({ examId }) => examId !== entry.examId)
+    .reverse()
+    .slice(0, MOST_LISTED);
+  return [...own, ...others].map((each) => {
+    const isCurrent = each.examId === entry.examId && each.sittingId === entry.sittingId;
+    return (
+      <MenuItem
+        key={each.sittingId + each.examId}
+        icon={isCurrent ? Check : undefined}
+        aria-current={isCurrent}
+        onClick={() => navigate({ view, ...each })}
+      >
+        {titleOf(workspace, each)}
+      </MenuItem>
+    );
+  });
+}

@@ -1,0 +1,92 @@
+import { type ReactElement, useState } from 'react';
+import { showToast } from '../../state/notices';
+import { navigate } from '../../state/route';
+import { edit, useWorkspace } from '../../state/store';
+import { Button } from '../../ui/Button';
+import { Dialog } from '../../ui/Dialog';
+import { Field, Select, TextField, Toggle } from '../../ui/fields';
+import { NumberField } from '../../ui/NumberField';
+import { addExam } from '../../workspace/exams';
+import { entryOf, hasExam, sittingsOf } from '../../workspace/lookup';
+import { newId, type Sitting, type Workspace } from '../../workspace/model';
+import { joinSitting, leaveSitting } from '../../workspace/sittings';
+
+const NEW = 'new';
+
+/** Brings a second examination into a sitting, so that the two share its rooms. */
+export function JoinDialog({
+  sitting,
+  onClose,
+  onJoined,
+}: {
+  sitting: Sitting;
+  onClose(): void;
+  onJoined(): void;
+}): ReactElement {
+  const workspace = useWorkspace();
+  const [chosen, setChosen] = useState(NEW);
+  const [name, setName] = useState('');
+  const [candidates, setCandidates] = useState(50);
+  const [wantsMove, setWantsMove] = useState(true);
+  const outside = workspace.exams.filter(({ id }) => !hasExam(sitting, id));
+  const own = sittingsOf(workspace, chosen);
+  const moves = own.length === 1 && wantsMove;
+
+  function join(): void {
+    const entry = { sittingId: sitting.id, examId: chosen === NEW ? newId('exam') : chosen };
+    const change = (current: Workspace): Workspace => {
+      if (chosen === NEW) return addExam(current, entry, name.trim() || 'Untitled examination', candidates);
+      if (!moves) return joinSitting(current, entry, candidates);
+      return leaveSitting(joinSitting(current, entry, entryOf(own[0], chosen).candidates), {
+        ...entry,
+        sittingId: own[0].id,
+      });
+    };
+    if (!edit(change)) return;
+    onClose();
+    onJoined();
+    navigate({ view: 'preview', ...entry });
+    showToast('Now give it seats: choose Split on a room, or choose more rooms.');
+  }
+
+  return (
+    <Dialog
+      title="Share this sitting"
+      onClose={onClose}
+      onSubmit={join}
+      actions={
+        <Button type="submit" look="primary">
+          Add to the sitting
+        </Button>
+      }
+    >
+      {outside.length > 0 && (
+        <Select
+          label="With"
+          value={chosen}
+          options={[
+            [NEW, 'A new examination'],
+            ...outside.map((exam): [string, string] => [exam.id, exam.name]),
+          ]}
+          onChange={setChosen}
+        />
+      )}
+      {own.length === 1 && (
+        <Toggle
+          label="Move it here"
+          hint="It leaves its present sitting, with the rooms and seats it has there. Otherwise it keeps both."
+          checked={wantsMove}
+          onChange={setWantsMove}
+        />
+      )}
+      <div className="field-row">
+        {chosen === NEW && <TextField label="Its name" value={name} onChange={setName} data-autofocus />}
+        {!moves && (
+          <Field label="Its head count">
+            {(id) => <NumberField id={id} value={candidates} onChange={setCandidates} />}
+          </Field>
+        )}
+      </div>
+    </Dialog>
+  );
+}

@@ -1,0 +1,120 @@
+import { Copy, Trash2, UsersRound } from 'lucide-react';
+import { type ReactElement, useState } from 'react';
+import { createPortal } from 'react-dom';
+import { navigate } from '../../state/route';
+import { edit, useWorkspace } from '../../state/store';
+import { Button } from '../../ui/Button';
+import { confirm } from '../../ui/confirm';
+import { Field, TextField } from '../../ui/fields';
+import { NumberField } from '../../ui/NumberField';
+import { byId, entryOf } from '../../workspace/lookup';
+import { newId, type Sitting } from '../../workspace/model';
+import { describeSitting, duplicateSitting, leaveSitting, setHeadCount } from '../../workspace/sittings';
+import { listSome, plural } from '../../workspace/wording';
+import { JoinDialog } from './JoinDialog';
+
+interface SittingFieldsProps {
+  sitting: Sitting;
+  examId: string;
+  isOnly: boolean;
+  isShown: boolean;
+  onShow(): void;
+}
+
+export function SittingFields({
+  sitting,
+  examId,
+  isOnly,
+  isShown,
+  onShow,
+}: SittingFieldsProps): ReactElement {
+  const exams = useWorkspace((workspace) => workspace.exams);
+  const [isJoining, setJoining] = useState(false);
+  const entry = { sittingId: sitting.id, examId };
+  const others = sitting.entries
+    .filter((each) => each.examId !== examId)
+    .map((each) => byId(exams, each.examId).name);
+  const removal = others.length > 0 ? 'Leave sitting' : 'Delete sitting';
+  const describe = (field: 'name' | 'start', text: string): void =>
+    void edit(
+      (workspace) => describeSitting(workspace, sitting.id, { [field]: text }),
+      `${field} ${sitting.id}`,
+    );
+
+  async function remove(): Promise<void> {
+    const isEmpty = sitting.venues.length === 0;
+    const body = `This examination's seats and marks there go.${byId(exams, examId).classList ? ' Its candidates move to its first sitting.' : ''}`;
+    if (isEmpty || (await confirm({ title: `${removal}?`, body, action: removal })))
+      edit((workspace) => leaveSitting(workspace, entry));
+  }
+
+  function show(): void {
+    navigate({ view: 'preview', ...entry });
+    onShow();
+  }
+
+  return (
+    <div className="sitting-fields" role="group" aria-label={sitting.name || 'Main sitting'}>
+      <div className="field-row">
+        <TextField
+          label="Sitting name"
+          placeholder="Main"
+          value={sitting.name}
+          data-undoable
+          onChange={(name) => describe('name', name)}
+        />
+        <TextField
+          label="Date and time"
+          type="datetime-local"
+          max="9999-12-31T23:59"
+          value={sitting.start}
+          onChange={(start) => describe('start', /^\d{4}-/.test(start) ? start.slice(0, 16) : '')}
+        />
+        <Field label="Head count">
+          {(id) => (
+            <NumberField
+              id={id}
+              value={entryOf(sitting, examId).candidates}
+              readOnly={byId(exams, examId).classList !== null}
+              data-undoable
+              onChange={(candidates) =>
+                edit(
+                  (workspace) => setHeadCount(workspace, entry, { candidates }),
+                  `candidates ${sitting.id}`,
+                )
+              }
+            />
+          )}
+        </Field>
+      </div>
+      <p className="hint">
+        {plural(sitting.venues.length, 'room')}
+        {others.length > 0 && `, shared with ${listSome(others)}`}
+        {isShown && !isOnly && ' · on screen'}
+      </p>
+      <div className="row">
+        {!isShown && <Button onClick={show}>Show</Button>}
+        <Button look="quiet" icon={UsersRound} onClick={() => setJoining(true)}>
+          Share with another examination
+        </Button>
+        <Button
+          look="quiet"
+          icon={Copy}
+          onClick={() => edit((workspace) => duplicateSitting(workspace, sitting.id, newId('sitting')))}
+        >
+          Duplicate sitting
+        </Button>
+        {(!isOnly || others.length > 0) && (
+          <Button look="quiet" icon={Trash2} onClick={() => void remove()}>
+            {removal}
+          </Button>
+        )}
+      </div>
+      {isJoining &&
+        createPortal(
+          <JoinDialog sitting={sitting} onClose={() => setJoining(false)} onJoined={onShow} />,
+          document.body,
+        )}
+    </div>
+  );
+}

@@ -1,0 +1,83 @@
+import { type ReactElement, useCallback, useState } from 'react';
+import type { Source } from '../../formats/source';
+import { showToast } from '../../state/notices';
+import { navigate, useRoute } from '../../state/route';
+import { currentWorkspace, edit, useEntryRef, useWorkspace } from '../../state/store';
+import { Button } from '../../ui/Button';
+import { Dialog } from '../../ui/Dialog';
+import { Toggle } from '../../ui/fields';
+import { addRooms } from '../../workspace/library';
+import type { Room } from '../../workspace/model';
+import { addVenue } from '../../workspace/sittings';
+import { listSome, plural } from '../../workspace/wording';
+import { RoomFile } from './RoomFile';
+
+interface RoomsDialogProps {
+  sources: Source[];
+  onClose(): void;
+  onClassList(source: Source): void;
+}
+
+export function RoomsDialog({ sources, onClose, onClassList }: RoomsDialogProps): ReactElement {
+  const entry = useEntryRef();
+  const exam = useWorkspace(({ exams }) => exams.find(({ id }) => id === entry?.examId));
+  const [isUsed, setUsed] = useState(
+    useRoute.getState().view !== 'rooms' && exam !== undefined && !exam.sample,
+  );
+  /** For each file, its ticked rooms; nothing while it is being read. */
+  const [chosen, setChosen] = useState<(Room[] | undefined)[]>(sources.map(() => undefined));
+  const onRooms = useCallback(
+    (index: number, rooms?: Room[]) => setChosen((all) => all.with(index, rooms)),
+    [],
+  );
+  const rooms = chosen.flatMap((each) => each ?? []);
+
+  function add(): void {
+    const before = currentWorkspace().rooms;
+    edit((current) => {
+      const { workspace, ids } = addRooms(current, rooms);
+      return isUsed && entry ? ids.reduce((next, id) => addVenue(next, entry, id), workspace) : workspace;
+    });
+    const added = currentWorkspace().rooms.slice(before.length);
+    const namesakes = added
+      .filter(({ name }) => before.some((room) => room.name === name))
+      .map(({ name }) => name);
+    const known = rooms.length > added.length ? ` You had ${rooms.length - added.length} already.` : '';
+    showToast(
+      `Added ${plural(added.length, 'room')}.${known}${namesakes.length > 0 ? ` You now have two called ${listSome(namesakes)}.` : ''}`,
+    );
+    onClose();
+    navigate({ view: isUsed ? 'preview' : 'rooms' });
+  }
+
+  return (
+    <Dialog
+      wide
+      title="Import rooms"
+      onClose={onClose}
+      onSubmit={add}
+      actions={
+        <>
+          {exam && <Toggle label={`Use them in ${exam.name}`} checked={isUsed} onChange={setUsed} />}
+          {sources.length === 1 && (
+            <Button look="quiet" className="push" onClick={() => onClassList(sources[0])}>
+              This is a class list
+            </Button>
+          )}
+          <Button
+            type="submit"
+            look="primary"
+            className={sources.length > 1 ? 'push' : undefined}
+            disabled={rooms.length === 0 || chosen.includes(undefined)}
+          >
+            Add {plural(rooms.length, 'room')}
+          </Button>
+        </>
+      }
+    >
+      {sources.map((source, index) => (
+        <RoomFile key={index} index={index} source={source} onRooms={onRooms} />
+      ))}
+    </Dialog>
+  );
+}

@@ -1,0 +1,149 @@
+import { type ReactElement, useMemo, useState } from 'react';
+import { ROSTER_FIELDS, type RosterChoices } from '../../formats/roster/choices';
+import type { Source } from '../../formats/source';
+import { messageOf, showToast } from '../../state/notices';
+import { navigate } from '../../state/route';
+import { editClassList } from '../../state/seating';
+import { edit, useEntryRef, useWorkspace } from '../../state/store';
+import { Button } from '../../ui/Button';
+import { Dialog } from '../../ui/Dialog';
+import { Field, Select } from '../../ui/fields';
+import { NumberField } from '../../ui/NumberField';
+import { fileWorker } from '../../worker/workers';
+import { addPeople, compareLists, importClassList } from '../../workspace/classList';
+import { addExam, newRef } from '../../workspace/exams';
+import type { Person } from '../../workspace/interchange';
+import { plural } from '../../workspace/wording';
+import { ListChanges, PeopleTable } from './people';
+import { ColumnSelects, EncodingSelect, Remarks } from './readingParts';
+import { withoutExtension } from './receive';
+import { useReading } from './useReading';
+
+type Use = 'replace' | 'extend' | 'new';
+
+export function RosterDialog({
+  source,
+  onClose,
+  onRooms,
+}: {
+  source: Source;
+  onClose(): void;
+  onRooms(): void;
+}): ReactElement {
+  const entry = useEntryRef();
+  const exam = useWorkspace(({ exams }) => exams.find(({ id }) => id === entry?.examId));
+  const [use, setUse] = useState<Use>(exam ? 'replace' : 'new');
+  const { reading, error, isCurrent, choices, choose } = useReading(
+    'roster',
+    source,
+    (chosen: RosterChoices) => fileWorker((files) => files.readRoster(source, chosen)),
+  );
+  const people: Person[] = (!error && reading?.people) || [];
+  const change = useMemo(
+    () => reading && exam?.classList && compareLists(exam.classList.candidates, reading.people),
+    [reading, exam],
+  );
+  const uses: [Use, string][] = [['new', 'A new examination']];
+  if (exam?.classList)
+    uses.unshift(
+      ['replace', `${exam.name}, as its newer list`],
+      ['extend', `${exam.name}, added to its list`],
+    );
+  else if (exam) uses.unshift(['replace', exam.name]);
+
+  function apply(): void {
+    const target = use === 'new' || !entry ? newRef() : entry;
+    if (target !== entry)
+      edit((workspace) =>
+        importClassList(addExam(workspace, target, withoutExtension(source.name), 0), target, people),
+      );
+    else
+      void editClassList(target, (workspace) =>
+        use === 'extend'
+          ? addPeople(workspace, target, change?.joined ?? [])
+          : importClassList(workspace, target, people),
+      );
+    onClose();
+    navigate({ view: 'candidates', ...target });
+    showToast(
+      change && use !== 'new'
+        ? `${change.joined.length} joined, ${use === 'extend' ? 0 : change.left.length} left. Everyone else is unmoved.`
+        : `Imported ${plural(people.length, 'candidate')}.`,
+    );
+  }
+
+  return (
+    <Dialog
+      wide
+      title="Import a class list"
+      onClose={onClose}
+      onSubmit={apply}
+      actions={
+        <>
+          <Button look="quiet" onClick={onRooms}>
+            This is a room file
+          </Button>
+          <Button type="submit" look="primary" disabled={people.length === 0 || !isCurrent}>
+            Import {plural(people.length, 'candidate')}
+          </Button>
+        </>
+      }
+    >
+      <h3>
+        {source.name}{' '}
+        <span className="hint">
+          {reading || error
+            ? 'Only id, name, email and section are kept, and only in this browser.'
+            : 'Reading…'}
+        </span>
+      </h3>
+      {error && (
+        <p className="banner error" role="alert">
+          {messageOf(error)}
+        </p>
+      )}
+      {reading && (
+        <>
+          <div className="choices">
+            <Select label="For" value={use} options={uses} onChange={setUse} />
+            {reading.sheets.length > 1 && (
+              <Select
+                label="Sheet"
+                value={choices.sheet ?? reading.choices.sheet ?? ''}
+                options={reading.sheets.map((name): [string, string] => [name, name])}
+                onChange={(sheet) => choose({ sheet, headerLine: undefined, columns: undefined })}
+              />
+            )}
+            {reading.decoding && (
+              <EncodingSelect decoding={reading.decoding} onChange={(encoding) => choose({ encoding })} />
+            )}
+          </div>
+          <ColumnSelects
+            fields={ROSTER_FIELDS}
+            headers={reading.headers}
+            columns={choices.columns ?? reading.choices.columns ?? {}}
+            isOpen={!change || people.length === 0}
+            onChange={(columns) => choose({ columns })}
+          >
+            <Field label="Heading line (0: none)">
+              {(id) => (
+                <NumberField
+                  id={id}
+                  value={
+                    (choices.headerLine === undefined ? reading.choices.headerLine : choices.headerLine) ?? 0
+                  }
+                  onChange={(line) => choose({ headerLine: line || null, columns: undefined })}
+                />
+              )}
+            </Field>
+          </ColumnSelects>
+          {!error && <Remarks {...reading} />}
+          {change && people.length > 0 && use !== 'new' && (
+            <ListChanges joined={change.joined} left={use === 'extend' ? [] : change.left} />
+          )}
+          {people.length > 0 && <PeopleTable people={people} />}
+        </>
+      )}
+    </Dialog>
+  );
+}

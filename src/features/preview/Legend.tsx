@@ -1,0 +1,53 @@
+import type { ReactElement } from 'react';
+import { LEGEND_TEXT, type LegendKey } from '../../drawing/legend';
+import { SEAT_TYPES } from '../../engine/seatTypes';
+import { Swatch } from '../../ui/map/Swatch';
+import { cached } from '../../workspace/cached';
+import type { SittingLayout } from '../../workspace/layout';
+import type { Room } from '../../workspace/model';
+import { bareRoom } from '../../workspace/request';
+import { totalsOf } from '../../workspace/summary';
+
+const keysOfRoom = cached((room: Room): LegendKey[] => {
+  const { rows, reserved = [] } = bareRoom(room);
+  const text = rows.join('');
+  const keys: (LegendKey | false)[] = [
+    ...SEAT_TYPES.filter((type) => text.includes(type)),
+    text.includes('|') && 'aisle',
+    reserved.length > 0 && 'outOfService',
+  ];
+  return keys.filter((key) => key !== false);
+});
+
+/** Lists what this sitting's maps can show, from its figures: no room has to be drawn for it. */
+export function Legend({ layout, focus }: { layout: SittingLayout; focus: number }): ReactElement {
+  const { request, figures } = layout.answers[focus];
+  const { committed, fresh, pairs, tar, tal } = totalsOf(request.candidates, figures);
+  const built = new Set(layout.scene.rooms.flatMap(keysOfRoom));
+  const occurs: Partial<Record<LegendKey, boolean>> = {
+    designated: committed === 0,
+    new: committed > 0 && fresh > 0,
+    inUse: committed > 0,
+    unused: true,
+    reserved: layout.rooms.some(({ venue }) => venue.reserved.length > 0),
+    foreign: layout.answers.length > 1,
+    unallocated: request.rooms.some(({ unallocated }) => unallocated?.length),
+    pair: pairs > 0,
+    flag: tal > 0 || (tar > 0 && !request.allowTablet) || (pairs > 0 && !request.allowSingle),
+  };
+  const keys = (Object.keys(LEGEND_TEXT) as LegendKey[]).filter((key) => occurs[key] ?? built.has(key));
+
+  return (
+    <section className="legend">
+      <h2>Legend</h2>
+      <ul>
+        {keys.map((key) => (
+          <li key={key} className={LEGEND_TEXT[key].length > 15 ? 'long' : undefined}>
+            <Swatch of={key} />
+            {LEGEND_TEXT[key]}
+          </li>
+        ))}
+      </ul>
+    </section>
+  );
+}

@@ -1,0 +1,138 @@
+import { ArrowLeft, PencilRuler } from 'lucide-react';
+import { type ReactElement, useEffect, useRef, useState } from 'react';
+import { contains, type Region, regionBetween, seatedRegion } from '../../drawing/geometry';
+import { examTag } from '../../drawing/picture';
+import { showToast } from '../../state/notices';
+import { navigate } from '../../state/route';
+import { currentWorkspace, edit } from '../../state/store';
+import { Button } from '../../ui/Button';
+import { Segmented, Select } from '../../ui/fields';
+import type { Cursor } from '../../ui/map/cursor';
+import { LayoutMap } from '../../ui/map/LayoutMap';
+import type { Gesture } from '../../ui/map/useMapPointer';
+import type { RoomLayout, SittingLayout } from '../../workspace/layout';
+import { allocateSeats, markSeats } from '../../workspace/marks';
+import type { EntryRef } from '../../workspace/model';
+import { seatsOf } from '../../workspace/roomViews';
+import { RoomHeading } from './RoomHeading';
+import { standingOf } from './standing';
+
+const TOOLS = {
+  look: 'Look',
+  reserved: 'Reserve',
+  inUse: 'Mark in use',
+  free: 'Clear',
+  allocate: 'Allocate',
+};
+const SCOPES = { seats: 'Seats', rows: 'Rows', columns: 'Columns' };
+const NOBODY = 'nobody';
+
+const HINTS: Record<keyof typeof TOOLS, string> = {
+  look: 'Point at a seat to see why it is used or not. Ctrl and the wheel zooms; drag to pan.',
+  reserved: 'Reserved seats are never designated.',
+  inUse: 'Seats in use stay taken, and the others are designated around them.',
+  free: 'Clearing takes away "reserved" and "in use".',
+  allocate: 'A seat belongs to one examination at most. Seats in use keep theirs.',
+};
+
+interface OpenRoomProps {
+  entry: EntryRef;
+  sitting: SittingLayout;
+  layout: RoomLayout;
+  focus: number;
+}
+
+/** One room, large, with the tools that mark its seats. */
+export function OpenRoom({ entry, sitting, layout, focus }: OpenRoomProps): ReactElement {
+  const { room } = layout;
+  const { rung, afterCommit } = standingOf(sitting, focus);
+  const [tool, setTool] = useState<keyof typeof TOOLS>('look');
+  const [scope, setScope] = useState<keyof typeof SCOPES>('seats');
+  const [recipient, setRecipient] = useState(entry.examId);
+  const [cursor, setCursor] = useState<Cursor>();
+  const back = useRef<HTMLButtonElement>(null);
+  useEffect(() => back.current?.focus(), []);
+
+  function reach(box: Region): Region {
+    const { firstRow, lastRow, firstColumn, lastColumn } = seatedRegion(room);
+    if (tool === 'look' || scope === 'seats') return box;
+    return scope === 'rows' ? { ...box, firstColumn, lastColumn } : { ...box, firstRow, lastRow };
+  }
+
+  function mark({ from, to }: Gesture): void {
+    if (tool === 'look') return;
+    const region = reach(regionBetween(from, to));
+    const seatIds = seatsOf(room)
+      .filter(({ row, column }) => contains(region, row, column))
+      .map(({ id }) => id);
+    const before = currentWorkspace();
+    const owner = layout.shares.find(({ exam }) => exam.id === recipient)?.exam.id ?? null;
+    edit((workspace) =>
+      tool === 'allocate'
+        ? allocateSeats(workspace, entry.sittingId, room.id, new Map(seatIds.map((id) => [id, owner])))
+        : markSeats(workspace, entry, room.id, seatIds, tool),
+    );
+    if (seatIds.length === 0 || currentWorkspace() !== before) return;
+    showToast(
+      tool === 'allocate'
+        ? 'Nothing changed: those seats are in use, or allocated so already.'
+        : "Nothing changed: those seats are marked so already, or are not this examination's.",
+    );
+  }
+
+  const recipients: [string, string][] = layout.shares.map(({ exam }, index) => [
+    exam.id,
+    `${examTag(index)} ${exam.name}`,
+  ]);
+  return (
+    <article
+      className="open-room"
+      aria-label={room.name}
+      onKeyDown={(event) => event.key === 'Escape' && !document.querySelector('dialog[open]') && navigate({})}
+    >
+      <div className="open-room-head">
+        <Button ref={back} icon={ArrowLeft} onClick={() => navigate({})}>
+          All rooms
+        </Button>
+        <RoomHeading entry={entry} layout={layout} focus={focus} rung={rung}>
+          {room.name}
+        </RoomHeading>
+      </div>
+      <div className="row map-tools">
+        <Segmented label="Tool" value={tool} options={TOOLS} onChange={setTool} />
+        {tool === 'allocate' && (
+          <div className="inline-field">
+            <Select
+              label="Allocate to"
+              value={recipient}
+              options={[...recipients, [NOBODY, 'No examination']]}
+              onChange={setRecipient}
+            />
+          </div>
+        )}
+        {tool !== 'look' && <Segmented label="Apply to" value={scope} options={SCOPES} onChange={setScope} />}
+        <Button
+          look="quiet"
+          className="push"
+          icon={PencilRuler}
+          onClick={() => navigate({ view: 'rooms', roomId: room.id })}
+        >
+          Edit room
+        </Button>
+      </div>
+      <LayoutMap
+        kind="large"
+        layout={layout}
+        focus={focus}
+        afterCommit={afterCommit}
+        cursor={cursor}
+        onCursor={setCursor}
+        reach={reach}
+        tool={tool === 'look' ? undefined : { drag: 'box', onDone: mark }}
+      />
+      <p className="hint map-hint">
+        {HINTS[tool]} {tool !== 'look' && 'Click or drag; or use the arrow keys, Shift to extend, and Enter.'}
+      </p>
+    </article>
+  );
+}

@@ -1,0 +1,79 @@
+import { type ReactElement, useMemo, useState } from 'react';
+import { useLayout } from '../../state/layouts';
+import { messageOf } from '../../state/notices';
+import { useRoute } from '../../state/route';
+import { useWorkspace } from '../../state/store';
+import { ChooseRoomsButton } from '../../ui/ChooseRooms';
+import { EmptyState } from '../../ui/EmptyState';
+import { examIndex } from '../../workspace/layout';
+import type { EntryRef, Workspace } from '../../workspace/model';
+import { applyRemedy, type Remedy } from '../../workspace/remedy';
+import { Advice } from './Advice';
+import { LadderChart } from './LadderChart';
+import { Legend } from './Legend';
+import { OpenRoom } from './OpenRoom';
+import './preview.css';
+import { RoomGrid } from './RoomGrid';
+import { Settings } from './Settings';
+import { SittingBar } from './SittingBar';
+import { Summary } from './Summary';
+
+export function PreviewView({ entry }: { entry: EntryRef }): ReactElement {
+  const workspace = useWorkspace();
+  const openRoomId = useRoute((route) => route.roomId);
+  // Advice under the pointer shows on the maps only, and only for the workspace that it was given for.
+  const [hovered, setHovered] = useState<{ remedy: Remedy; workspace: Workspace }>();
+  const remedy = hovered?.workspace === workspace ? hovered.remedy : undefined;
+  const tried = useMemo(
+    () => (remedy ? applyRemedy(workspace, entry, remedy) : workspace),
+    [workspace, entry, remedy],
+  );
+
+  const { layout, isStale, error } = useLayout(workspace, entry.sittingId);
+  const shown = useLayout(tried, entry.sittingId).layout;
+  const focus = layout ? examIndex(layout, entry.examId) : -1;
+  const answer = layout?.answers[focus];
+  const maps = shown && examIndex(shown, entry.examId) === focus ? shown : layout;
+  const openRoom = maps?.rooms.find(({ room }) => room.id === openRoomId);
+
+  return (
+    <div className="with-sidebar preview">
+      <aside className="sidebar" aria-label="Settings">
+        <Settings entry={entry} figures={answer?.figures} />
+        <div className="sidebar-rest">
+          {answer && <LadderChart {...answer} />}
+          {answer && layout && <Legend layout={layout} focus={focus} />}
+        </div>
+      </aside>
+      <div className="content" data-stale={isStale}>
+        {error && (
+          <p className="banner error" role="alert">
+            {messageOf(error)}
+          </p>
+        )}
+        {answer && maps && (
+          <>
+            <Summary {...answer} isStale={isStale}>
+              <Advice entry={entry} onTry={(next) => setHovered(next && { remedy: next, workspace })} />
+            </Summary>
+            {maps.rooms.length === 0 ? (
+              <EmptyState
+                title="No rooms yet"
+                text="Tick the rooms that this examination may use, and their maps appear here."
+              >
+                <ChooseRoomsButton look="primary" />
+              </EmptyState>
+            ) : openRoom ? (
+              <OpenRoom key={openRoom.room.id} entry={entry} sitting={maps} layout={openRoom} focus={focus} />
+            ) : (
+              <>
+                <SittingBar entry={entry} layout={maps} isTrial={remedy !== undefined} />
+                <RoomGrid entry={entry} layout={maps} focus={focus} />
+              </>
+            )}
+          </>
+        )}
+      </div>
+    </div>
+  );
+}

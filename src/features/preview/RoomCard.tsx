@@ -1,0 +1,74 @@
+import { Maximize2 } from 'lucide-react';
+import { memo, type ReactElement, useRef, useState } from 'react';
+import { wholeGeometry } from '../../drawing/geometry';
+import { hashOf, navigate } from '../../state/route';
+import type { Cursor } from '../../ui/map/cursor';
+import { LayoutMap } from '../../ui/map/LayoutMap';
+import { CARD_SCALE } from '../../ui/map/SeatMap';
+import { useNearScreen } from '../../ui/observers';
+import type { RoomLayout } from '../../workspace/layout';
+import type { EntryRef } from '../../workspace/model';
+import { RoomHeading } from './RoomHeading';
+import type { Standing } from './standing';
+
+/** Pixels a seat that a card asks for; cards then grow to fill their line. */
+const WANTED_SCALE = 17;
+const TALLEST_PX = 560;
+
+interface RoomCardProps extends Standing {
+  entry: EntryRef;
+  layout: RoomLayout;
+  focus: number;
+  alwaysDrawn: boolean;
+}
+
+export const RoomCard = memo(function RoomCard({
+  entry,
+  layout,
+  focus,
+  rung,
+  afterCommit,
+  alwaysDrawn,
+}: RoomCardProps): ReactElement {
+  const { room, shares } = layout;
+  const ref = useRef<HTMLElement>(null);
+  const isDrawn = useNearScreen(ref) || alwaysDrawn;
+  const [cursor, setCursor] = useState<Cursor>();
+  const { width, height } = wholeGeometry(room);
+  const route = { view: 'preview', ...entry, roomId: room.id } as const;
+  const isUnused = shares.every(({ figures }) => figures.count === 0);
+
+  return (
+    <article
+      ref={ref}
+      className={isUnused ? 'room-card unused' : 'room-card'}
+      aria-label={room.name}
+      style={{ flex: `${width} 1 ${Math.max(330, width * WANTED_SCALE)}px` }}
+    >
+      <RoomHeading entry={entry} layout={layout} focus={focus} rung={rung}>
+        <a href={hashOf(route)} title="Open large, to zoom and to mark seats">
+          {room.name} <Maximize2 />
+        </a>
+      </RoomHeading>
+      <div
+        className="card-map"
+        style={{
+          aspectRatio: width / height,
+          maxHeight: Math.min(TALLEST_PX, Math.ceil(height * CARD_SCALE)),
+        }}
+      >
+        {isDrawn && (
+          <LayoutMap
+            kind="card"
+            layout={layout}
+            focus={focus}
+            afterCommit={afterCommit}
+            cursor={cursor}
+            onCursor={setCursor}
+            onOpen={() => navigate(route)}
+          />
+        )}
+      </div>
+    </article>
+  );
+});

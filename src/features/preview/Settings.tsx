@@ -1,0 +1,98 @@
+import { type ReactElement, useId } from 'react';
+import { sum } from '../../engine/counts';
+import { hashOf } from '../../state/route';
+import { edit, endGroup, useWorkspace } from '../../state/store';
+import { Select, Toggle } from '../../ui/fields';
+import { NumberField } from '../../ui/NumberField';
+import { changeExam, type ExamSettings } from '../../workspace/exams';
+import { byId, entryOf } from '../../workspace/lookup';
+import type { EntryRef } from '../../workspace/model';
+import { setHeadCount } from '../../workspace/sittings';
+import type { Figures } from '../../workspace/summary';
+import { ARRANGEMENT_NAMES } from '../../workspace/wording';
+
+export function Settings({ entry, figures }: { entry: EntryRef; figures?: Figures }): ReactElement {
+  const exam = useWorkspace((workspace) => byId(workspace.exams, entry.examId));
+  const { candidates, reserved } = useWorkspace((workspace) =>
+    entryOf(byId(workspace.sittings, entry.sittingId), entry.examId),
+  );
+  const id = useId();
+  const followsList = exam.classList !== null;
+  const seats = sum(figures?.rooms.map((room) => room.capacity[5]) ?? []);
+  const change = (settings: Partial<ExamSettings>): void =>
+    void edit((workspace) => changeExam(workspace, exam.id, settings));
+  const count = (field: 'candidates' | 'reserved', value: number): void =>
+    void edit(
+      (workspace) => setHeadCount(workspace, entry, { [field]: value }),
+      `${field} ${entry.sittingId} ${entry.examId}`,
+    );
+
+  return (
+    <section className="settings">
+      <div className="head-count">
+        <label htmlFor={id}>Candidates</label>
+        <NumberField
+          id={id}
+          value={candidates}
+          readOnly={followsList}
+          data-undoable
+          onChange={(value) => count('candidates', value)}
+        />
+        {followsList ? (
+          <p className="hint">
+            The head count follows the <a href={hashOf({ view: 'candidates', ...entry })}>class list</a>
+            {reserved > 0 && `; ${reserved} reserved`}.
+          </p>
+        ) : (
+          <>
+            <input
+              type="range"
+              aria-label="Head count slider"
+              max={Math.max(100, Math.ceil((seats * 1.05) / 10) * 10)}
+              value={candidates}
+              onChange={(event) => count('candidates', event.target.valueAsNumber)}
+              onPointerUp={endGroup}
+              onBlur={endGroup}
+            />
+            <label
+              className="minor"
+              htmlFor={`${id}reserved`}
+              title="Reserved candidates are looked after separately, so no seats are designated for them."
+            >
+              Of these, reserved (need no seat)
+            </label>
+            <NumberField
+              id={`${id}reserved`}
+              value={reserved}
+              max={candidates}
+              data-undoable
+              onChange={(value) => count('reserved', value)}
+            />
+          </>
+        )}
+      </div>
+      <Toggle
+        look="switch"
+        label="Allow tablet seats"
+        hint="Seats with a fold-out writing arm"
+        checked={exam.allowTablet}
+        onChange={(allowTablet) => change({ allowTablet })}
+      />
+      <Toggle
+        look="switch"
+        label="Allow single seating"
+        hint="Side by side, with no empty seat between"
+        checked={exam.allowSingle}
+        onChange={(allowSingle) => change({ allowSingle })}
+      />
+      <div className="inline-field">
+        <Select
+          label="Arrangement"
+          value={exam.arrangement}
+          options={ARRANGEMENT_NAMES}
+          onChange={(arrangement) => change({ arrangement })}
+        />
+      </div>
+    </section>
+  );
+}

@@ -1,0 +1,28 @@
+import { CircleCheck, CircleX, TriangleAlert } from 'lucide-react';
+import type { ReactElement, ReactNode } from 'react';
+import type { Request } from '../../engine/types';
+import { type Figures, summarise } from '../../workspace/summary';
+
+interface SummaryProps {
+  request: Request;
+  figures: Figures;
+  isStale: boolean;
+  /** Shown where there is a shortfall. */
+  children: ReactNode;
+}
+
+export function Summary({ request, figures, isStale, children }: SummaryProps): ReactElement {
+  const { totals, headline, details, headroom } = summarise(request, figures);
+  const tone = totals.shortfall > 0 ? 'short' : totals.crammed > 0 ? 'crammed' : 'fits';
+  const Icon = { short: CircleX, crammed: TriangleAlert, fits: CircleCheck }[tone];
+  return (
+    <div className={`summary ${tone}`}>
+      <Icon />
+      <div className="summary-text" role="status" aria-label="Summary" aria-busy={isStale}>
+        <p className="headline">{headline}</p> <p>{details.join(' ')}</p>{' '}
+        {headroom && <p className="headroom">{headroom}</p>}
+      </div>
+      {totals.shortfall > 0 && children}
+    </div>
+  );
+}

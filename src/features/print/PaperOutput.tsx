@@ -1,0 +1,63 @@
+import { useQuery } from '@tanstack/react-query';
+import { type ReactElement, useEffect, useEffectEvent, useRef } from 'react';
+import { useLayout } from '../../state/layouts';
+import { useWorkspace } from '../../state/store';
+import { examIndex } from '../../workspace/layout';
+import type { EntryRef } from '../../workspace/model';
+import { PAPERS, usePrintOptions } from './options';
+import './paper.css';
+
+/** After the first maps are painted. Safari has no idle callback. */
+function whenIdle(): Promise<unknown> {
+  return new Promise((resolve) =>
+    typeof requestIdleCallback === 'function'
+      ? requestIdleCallback(resolve, { timeout: 1000 })
+      : setTimeout(resolve, 300),
+  );
+}
+
+/**
+ * What the browser prints in place of the interface, however printing was asked for. The browser gives no time
+ * to load code then, so the code for the pages is fetched once the maps are up.
+ */
+export function PaperOutput({ entry }: { entry: EntryRef }): ReactElement {
+  const ref = useRef<HTMLDivElement>(null);
+  const { layout } = useLayout(useWorkspace(), entry.sittingId);
+  const { width, height } = PAPERS[usePrintOptions((options) => options.paper)];
+  const { data: printer } = useQuery({
+    queryKey: ['printer'],
+    gcTime: Infinity,
+    enabled: layout !== undefined,
+    queryFn: () => whenIdle().then(() => import('./pages')),
+  });
+
+  const fill = useEffectEvent((isPrinting: boolean) => {
+    if (!ref.current || ref.current.hasChildNodes() === isPrinting) return;
+    const isReady = printer && layout && examIndex(layout, entry.examId) >= 0;
+    const pages =
+      isPrinting && isReady
+        ? printer.pagesOf({ layout, examId: entry.examId, options: usePrintOptions.getState() })
+        : [];
+    const sheets = pages.map(
+      (page) => `<div class="${page.width > page.height ? 'wide' : 'upright'}">${page.svg}</div>`,
+    );
+    ref.current.innerHTML =
+      isPrinting && !isReady
+        ? '<p>The pages are not ready yet. Cancel, and print again.</p>'
+        : sheets.join('');
+  });
+  useEffect(() => {
+    const listening = new AbortController();
+    window.addEventListener('beforeprint', () => fill(true), listening);
+    window.addEventListener('afterprint', () => fill(false), listening);
+    matchMedia('print').addEventListener('change', ({ matches }) => fill(matches), listening);
+    return () => listening.abort();
+  }, []);
+
+  return (
+    <>
+      <style>{`@page { size: ${width}pt ${height}pt; margin: 0 } @page wide { size: ${height}pt ${width}pt; margin: 0 }`}</style>
+      <div ref={ref} className="paper" data-ready={printer !== undefined} />
+    </>
+  );
+}

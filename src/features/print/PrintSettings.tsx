@@ -1,0 +1,143 @@
+import { Download } from 'lucide-react';
+import type { ReactElement } from 'react';
+import { showError } from '../../state/notices';
+import { Button } from '../../ui/Button';
+import { Field, Select, Toggle } from '../../ui/fields';
+import { NumberField } from '../../ui/NumberField';
+import { seatsByCandidate } from '../../workspace/assignment';
+import { hasLayout } from '../../workspace/roomViews';
+import { downloadMailMerge, downloadMap, downloadSeats } from './downloads';
+import { type Job, printableRooms } from './job';
+import { type Paper, PAPERS, type Part, usePrintOptions } from './options';
+
+const LAYOUT_PARTS: [Part, string][] = [
+  ['cover', 'Cover sheet'],
+  ['maps', 'Room maps'],
+  ['seatLists', 'Seat lists'],
+];
+
+const ASSIGNED_PARTS: [Part, string][] = [
+  ['doorList', 'Door list for all rooms'],
+  ['roomDoorLists', 'Door list for each room'],
+  ['proctorLists', "Proctor's lists"],
+  ['nameMaps', 'Maps with names'],
+  ['deskCards', 'Desk cards'],
+];
+
+const set = usePrintOptions.setState;
+const run = (task: Promise<void>): void => void task.catch(showError);
+
+export function PrintSettings({ job }: { job: Job }): ReactElement {
+  const { paper, parts, leftOutRooms, fromFrontDesk, isBlank, sparesPerRoom } = job.options;
+  const rooms = printableRooms(job);
+  const isAssigned = seatsByCandidate(job.layout.scene.sitting, job.examId).size > 0;
+  const hasAll = rooms.every(({ room }) => !leftOutRooms.includes(room.id));
+
+  return (
+    <>
+      <section>
+        <div className="field-row">
+          <Select
+            label="Paper"
+            value={paper}
+            options={(Object.keys(PAPERS) as Paper[]).map((name): [Paper, string] => [name, name])}
+            onChange={(chosen) => set({ paper: chosen })}
+          />
+          <Field label="Spares per room">
+            {(id) => (
+              <NumberField
+                id={id}
+                max={999}
+                value={sparesPerRoom}
+                onChange={(spares) => set({ sparesPerRoom: spares })}
+              />
+            )}
+          </Field>
+        </div>
+        <Select
+          label="Seen from"
+          value={fromFrontDesk ? 'desk' : 'seats'}
+          options={{ seats: 'The seats (front at the top)', desk: 'The front desk (front at the foot)' }}
+          onChange={(view) => set({ fromFrontDesk: view === 'desk' })}
+        />
+      </section>
+      <section className="tight">
+        <h2>Pages</h2>
+        {[...LAYOUT_PARTS, ...(isAssigned ? ASSIGNED_PARTS : [])].map(([part, label]) => (
+          <Toggle
+            key={part}
+            label={label}
+            checked={parts[part] && !isBlank}
+            disabled={isBlank}
+            onChange={(isOn) => set({ parts: { ...parts, [part]: isOn } })}
+          />
+        ))}
+        <Toggle
+          label="Blank maps only"
+          hint="Every seat labelled, none designated"
+          checked={isBlank}
+          onChange={(isOn) => set({ isBlank: isOn })}
+        />
+      </section>
+      <section className="tight">
+        <div className="row">
+          <h2>Rooms</h2>
+          {rooms.length > 1 && (
+            <Button
+              look="quiet"
+              className="push small"
+              onClick={() => set({ leftOutRooms: hasAll ? rooms.map(({ room }) => room.id) : [] })}
+            >
+              {hasAll ? 'Untick all' : 'Tick all'}
+            </Button>
+          )}
+        </div>
+        {rooms.map((layout) => {
+          const { id, name } = layout.room;
+          return (
+            <div key={id} className="print-room">
+              <Toggle
+                label={name}
+                checked={!leftOutRooms.includes(id)}
+                onChange={(isOn) =>
+                  set({
+                    leftOutRooms: isOn ? leftOutRooms.filter((each) => each !== id) : [...leftOutRooms, id],
+                  })
+                }
+              />
+              {hasLayout(layout.room) &&
+                (['svg', 'png'] as const).map((format) => (
+                  <Button
+                    key={format}
+                    look="quiet"
+                    className="small"
+                    aria-label={`Download ${name} as ${format.toUpperCase()}`}
+                    title="Download this map"
+                    onClick={() => run(downloadMap(job, layout, format))}
+                  >
+                    {format.toUpperCase()}
+                  </Button>
+                ))}
+            </div>
+          );
+        })}
+      </section>
+      <section className="tight">
+        <h2>Download</h2>
+        <Button icon={Download} onClick={() => run(downloadSeats(job))}>
+          Designated seats (CSV)
+        </Button>
+        {isAssigned && (
+          <>
+            {(['xlsx', 'csv'] as const).map((format) => (
+              <Button key={format} icon={Download} onClick={() => run(downloadMailMerge(job, format))}>
+                Mail merge ({format.toUpperCase()})
+              </Button>
+            ))}
+            <p className="hint">For Excel take the XLSX: Excel drops leading zeros when it opens a CSV.</p>
+          </>
+        )}
+      </section>
+    </>
+  );
+}

@@ -1,0 +1,96 @@
+import { ArrowLeft, Printer } from 'lucide-react';
+import { memo, type ReactElement, useDeferredValue, useMemo, useRef } from 'react';
+import { useLayout } from '../../state/layouts';
+import { messageOf } from '../../state/notices';
+import { navigate } from '../../state/route';
+import { useWorkspace } from '../../state/store';
+import { Button } from '../../ui/Button';
+import { EmptyState } from '../../ui/EmptyState';
+import { useNearScreen } from '../../ui/observers';
+import { examIndex } from '../../workspace/layout';
+import type { EntryRef } from '../../workspace/model';
+import { plural } from '../../workspace/wording';
+import { isPreview } from './job';
+import { usePrintOptions } from './options';
+import { type Page, pagesOf } from './pages';
+import './print.css';
+import { PrintSettings } from './PrintSettings';
+
+export function PrintView({ entry }: { entry: EntryRef }): ReactElement {
+  const { layout, error } = useLayout(useWorkspace(), entry.sittingId);
+  const options = usePrintOptions();
+  const job = useMemo(
+    () =>
+      layout && examIndex(layout, entry.examId) >= 0 ? { layout, examId: entry.examId, options } : undefined,
+    [layout, entry.examId, options],
+  );
+  const shown = useDeferredValue(job, undefined);
+  const pages = useMemo(() => shown && pagesOf(shown), [shown]);
+  const back = (): void => navigate({ view: 'preview' });
+
+  return (
+    <div className="with-sidebar print-view">
+      <aside className="sidebar" aria-label="Print options">
+        <div className="row">
+          <Button icon={ArrowLeft} label="Back to the preview" onClick={back} />
+          <Button
+            look="primary"
+            className="grow"
+            icon={Printer}
+            disabled={!pages?.length}
+            autoFocus
+            onClick={() => window.print()}
+          >
+            Print or save as PDF
+          </Button>
+        </div>
+        <p className="hint" aria-live="polite">
+          {pages && plural(pages.length, 'page')}
+          {job && !options.isBlank && isPreview(job) && ', marked as a preview until you commit'}
+        </p>
+        {job && <PrintSettings job={job} />}
+      </aside>
+      <div className="content sheets" data-stale={shown !== job}>
+        {error && (
+          <p className="banner error" role="alert">
+            {messageOf(error)}
+          </p>
+        )}
+        {pages?.length === 0 && (
+          <EmptyState
+            title="Nothing to print"
+            text="Tick a kind of page and a room, or go back and seat some candidates."
+          >
+            <Button onClick={back}>Go to the preview</Button>
+          </EmptyState>
+        )}
+        {pages?.map((page, index) => (
+          <PagePreview key={index} page={page} number={index + 1} />
+        ))}
+      </div>
+    </div>
+  );
+}
+
+/** The first few are always there; the rest only near the screen, so that many halls keep the page quick. */
+const ALWAYS_SHOWN = 8;
+
+const PagePreview = memo(function PagePreview({
+  page: { title, width, height, svg },
+  number,
+}: {
+  page: Page;
+  number: number;
+}): ReactElement {
+  const ref = useRef<HTMLElement>(null);
+  const isShown = useNearScreen(ref) || number <= ALWAYS_SHOWN;
+  return (
+    <section
+      ref={ref}
+      className="sheet"
+      aria-label={`Page ${number}: ${title}`}
+      style={{ width: `${width}pt`, aspectRatio: width / height }}
+      dangerouslySetInnerHTML={{ __html: isShown ? svg : '' }}
+    />
+  );
+});

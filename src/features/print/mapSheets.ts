@@ -1,0 +1,190 @@
+import {
+  type Geometry,
+  geometryOf,
+  type Proportions,
+  type Rect,
+  rectOf,
+  type Region,
+  seatedRegion,
+  type Size,
+} from '../../drawing/geometry';
+import { type Painter, turned } from '../../drawing/painter';
+import { rowLetters } from '../../engine/labels';
+import { svgPainter } from '../../ui/map/svgPainter';
+import type { Room } from '../../workspace/model';
+import { Flow } from './flow';
+import { PAPERS, type PrintOptions } from './options';
+import { splitIntoParts } from './parts';
+import { type Heading, MARGIN, Sheet } from './sheet';
+
+/** One kind of map of one room. */
+export interface MapPlan {
+  room: Room;
+  heading: Heading;
+  proportions: Proportions;
+  /** The fewest points per map unit at which all its text is legible, and the most that it can use. */
+  smallestScale: number;
+  largestScale: number;
+  paint(painter: Painter, geometry: Geometry, scale: number, detail: 'full' | 'overview'): void;
+  /** Returns the height that it took. */
+  drawLegend(sheet: Sheet): number;
+  /** How many candidates a part holds, in words; nothing if it need not be printed. */
+  figureOf(part: Region): string | undefined;
+}
+
+/** The map gives up this much of its size at most to share its page with the list. */
+const SHRINK_FOR_LIST = 0.78;
+const LIST_GAP = 8;
+
+interface Frame {
+  sheet: Sheet;
+  area: Rect;
+}
+
+function frameOf(plan: MapPlan, size: Size, heading = plan.heading): Frame {
+  const sheet = new Sheet(size, heading);
+  return { sheet, area: { ...sheet.body, height: sheet.body.height - plan.drawLegend(sheet) } };
+}
+
+function scaleIn(area: Size, map: Size, plan: MapPlan): number {
+  return Math.min(area.width / map.width, area.height / map.height, plan.largestScale);
+}
+
+/** Paints the map in the middle of the frame, and returns where a rectangle of the map is on the sheet. */
+function paintIn(
+  { sheet, area }: Frame,
+  plan: MapPlan,
+  geometry: Geometry,
+  scale: number,
+  { fromFrontDesk }: PrintOptions,
+  detail: 'full' | 'overview' = 'full',
+): (rect: Rect) => Rect {
+  const origin = {
+    x: area.x + (area.width - geometry.width * scale) / 2,
+    y: area.y + (area.height - geometry.height * scale) / 2,
+  };
+  const painter = svgPainter(sheet.markup, { ...origin, scale });
+  plan.paint(fromFrontDesk ? turned(painter, geometry) : painter, geometry, scale, detail);
+  return ({ x, y, width, height }) => ({
+    x: origin.x + scale * (fromFrontDesk ? geometry.width - x - width : x),
+    y: origin.y + scale * (fromFrontDesk ? geometry.height - y - height : y),
+    width: width * scale,
+    height: height * scale,
+  });
+}
+
+function orientations({ paper }: PrintOptions): Size[] {
+  const { width, height } = PAPERS[paper];
+  return [
+    { width, height },
+    { width: height, height: width },
+  ];
+}
+
+function largest<T extends { scale: number }>(choices: T[]): T | undefined {
+  return choices.reduce<T | undefined>(
+    (best, choice) => (!best || choice.scale > best.scale ? choice : best),
+    undefined,
+  );
+}
+
+/** A room's map on one page if it is legible there, else as an overview and lettered parts. `list` shares the page where it can. */
+export function mapSheets(plan: MapPlan, options: PrintOptions, list?: (flow: Flow) => void): Sheet[] {
+  const whole = geometryOf(plan.room, seatedRegion(plan.room), plan.proportions);
+  const alone = orientations(options).map((size) => {
+    const frame = frameOf(plan, size);
+    return { ...frame, scale: scaleIn(frame.area, whole, plan) };
+  });
+  const best = largest(alone) ?? alone[0];
+  const isLegible = best.scale >= plan.smallestScale;
+
+  const smallest = Math.max(isLegible ? plan.smallestScale : 0, best.scale * SHRINK_FOR_LIST);
+  const shared =
+    list &&
+    largest(
+      orientations(options)
+        .flatMap((size) => frameAboveList(plan, size, list, whole))
+        .filter(({ scale }) => scale >= smallest),
+    );
+  const first = shared ?? best;
+  const listSheets = list && !shared ? listOnOwnSheets(plan.heading, options, list) : [];
+  const onSheet = paintIn(first, plan, whole, first.scale, options, isLegible ? 'full' : 'overview');
+  if (isLegible) return [first.sheet, ...listSheets];
+
+  const { size, parts } = fewestParts(plan, options);
+  const letters = parts.map((_, index) => rowLetters(index));
+  parts.forEach((part, index) => outlinePart(first.sheet, onSheet(rectOf(whole, part)), letters[index]));
+  const drawings = parts.map((part, index) => ({
+    frame: frameOf(plan, size, partHeading(plan, letters[index], letters.at(-1), plan.figureOf(part))),
+    geometry: geometryOf(plan.room, part, plan.proportions),
+  }));
+  const scale = Math.min(...drawings.map(({ frame, geometry }) => scaleIn(frame.area, geometry, plan)));
+  for (const { frame, geometry } of drawings)
+    paintIn(frame, plan, geometry, Math.max(scale, plan.smallestScale), options);
+  return [first.sheet, ...drawings.map(({ frame }) => frame.sheet), ...listSheets];
+}
+
+export function listOnOwnSheets(
+  heading: Heading,
+  { paper }: PrintOptions,
+  list: (flow: Flow) => void,
+): Sheet[] {
+  const flow = new Flow(PAPERS[paper], heading);
+  list(flow);
+  return flow.sheets;
+}
+
+/** Nothing if the list takes a page by itself. */
+function frameAboveList(
+  plan: MapPlan,
+  size: Size,
+  list: (flow: Flow) => void,
+  whole: Geometry,
+): (Frame & { scale: number })[] {
+  const trial = new Flow(size, plan.heading);
+  list(trial);
+  if (trial.sheets.length > 1) return [];
+  const sheet = new Sheet(size, plan.heading);
+  const { body } = sheet;
+  list(new Flow(size, plan.heading, { sheet, y: body.y + body.height - trial.used }));
+  body.height -= trial.used + LIST_GAP;
+  const area = { ...body, height: body.height - plan.drawLegend(sheet) };
+  return [{ sheet, area, scale: scaleIn(area, whole, plan) }];
+}
+
+function partHeading({ heading }: MapPlan, letter: string, last = letter, figure?: string): Heading {
+  return { ...heading, title: `${heading.title}, part ${letter} of A–${last}`, figure };
+}
+
+function fewestParts(plan: MapPlan, options: PrintOptions): { size: Size; parts: Region[] } {
+  const [upright, wide] = orientations(options).map((size) => {
+    const { area } = frameOf(plan, size, partHeading(plan, 'WW', 'WW', '20000 in this part'));
+    const regions = splitIntoParts(plan.room, plan.proportions, {
+      width: area.width / plan.smallestScale,
+      height: area.height / plan.smallestScale,
+    });
+    return { size, regions, parts: regions.filter((part) => plan.figureOf(part) !== undefined) };
+  });
+  return wide.regions.length < upright.regions.length ? wide : upright;
+}
+
+function outlinePart(sheet: Sheet, rect: Rect, letter: string): void {
+  sheet.box(rect, { stroke: '#000', lineWidth: 1.2, dashed: true });
+  const size = Math.max(7, Math.min(16, rect.width / 4, rect.height / 3));
+  const badge = { width: size * (0.6 + 0.8 * letter.length), height: size * 1.35 };
+  const x = rect.x + rect.width / 2;
+  const y = rect.y + (rect.height - badge.height) / 2;
+  sheet.box({ x: x - badge.width / 2, y, ...badge }, { fill: '#fff', stroke: '#000', lineWidth: 1.2 });
+  sheet.text([letter], x, y, { size, bold: true, align: 'middle' });
+}
+
+/** The whole map on a sheet of its own size, for a download. */
+export function posterSheet(plan: MapPlan, options: PrintOptions): Sheet {
+  const whole = geometryOf(plan.room, seatedRegion(plan.room), plan.proportions);
+  const scale = Math.max(plan.smallestScale * 1.3, 26);
+  const width = Math.max(PAPERS.A4.width, whole.width * scale + 2 * MARGIN);
+  const trial = frameOf(plan, { width, height: width });
+  const frame = frameOf(plan, { width, height: width - trial.area.height + whole.height * scale + LIST_GAP });
+  paintIn(frame, plan, whole, scale, options);
+  return frame.sheet;
+}

@@ -1,0 +1,96 @@
+import { contains } from '../../drawing/geometry';
+import { LINE_HEIGHT } from '../../drawing/painter';
+import { paintFloor } from '../../drawing/paintFloor';
+import { PAPER } from '../../drawing/palette';
+import type { Room } from '../../workspace/model';
+import type { Placement } from '../../workspace/placements';
+import { seatsOf } from '../../workspace/roomViews';
+import type { MapPlan } from './mapSheets';
+import type { Heading } from './sheet';
+import { measure, SMALLEST_TEXT, wrap } from './typesetting';
+
+const TYPE = { size: SMALLEST_TEXT + 0.02 };
+const BOLD = { ...TYPE, bold: true };
+/** In points at the smallest scale. A longer name takes more lines. */
+const WIDEST_NAME = 66;
+const PADDING = 3;
+
+/** A map with a name in each occupied seat. Where no two are in neighbouring columns, names spread over the seats between. */
+export function nameMapPlan(room: Room, placements: Placement[], heading: Heading): MapPlan {
+  const headOf = ({ label, version }: Placement): string => (version ? `${label} · ${version}` : label);
+  const namesOf = ({ candidate: { family, given, id } }: Placement): string[] =>
+    family || given ? [family, given].filter(Boolean) : [id];
+  const textWidth = placements.reduce(
+    (widest, each) =>
+      Math.max(
+        widest,
+        measure(headOf(each), BOLD),
+        ...namesOf(each).map((name) => Math.min(WIDEST_NAME, measure(name, TYPE))),
+      ),
+    30,
+  );
+  const cards = placements.map((each) => ({
+    seat: each.seat,
+    head: headOf(each),
+    lines: namesOf(each).flatMap((name) => wrap(name, textWidth, TYPE, 6)),
+  }));
+  const lineCount = 1 + Math.max(...cards.map(({ lines }) => lines.length));
+
+  const occupied = new Set(placements.map(({ seat }) => `${seat.row} ${seat.column}`));
+  const span = placements.some(({ seat }) => occupied.has(`${seat.row} ${seat.column + 1}`)) ? 0.95 : 1.85;
+  const unit = (textWidth + 2 * PADDING) / span;
+  const size = TYPE.size / unit;
+  const height = lineCount * size * LINE_HEIGHT + (2 * PADDING) / unit;
+  const edge = 0.7 / unit;
+
+  return {
+    room,
+    heading,
+    proportions: { rowPitch: height + 5 / unit, rowLabelSize: Math.max(9 / unit, span > 1 ? 0.26 : 0) },
+    smallestScale: unit,
+    largestScale: unit * 2.2,
+    drawLegend: () => 0,
+    figureOf(part) {
+      const count = placements.filter(({ seat }) => contains(part, seat.row, seat.column)).length;
+      return count > 0 ? `${count} in this part` : undefined;
+    },
+    paint(painter, geometry, scale, detail) {
+      const isShown = ({ row, column }: { row: number; column: number }): boolean =>
+        contains(geometry.region, row, column);
+      paintFloor(painter, room, geometry, {
+        palette: PAPER,
+        smallestText: SMALLEST_TEXT / scale,
+        rowLabels: span > 1 ? 'none' : undefined,
+      });
+      for (const { row, column } of seatsOf(room).filter(isShown)) {
+        painter.rect(
+          {
+            x: geometry.x(column) - 2 * edge,
+            y: geometry.y(row) - 2 * edge,
+            width: 4 * edge,
+            height: 4 * edge,
+          },
+          PAPER.aisle,
+        );
+      }
+      for (const { seat, head, lines } of cards.filter(({ seat }) => isShown(seat))) {
+        const [x, y] = [geometry.x(seat.column), geometry.y(seat.row)];
+        painter.rect({ x: x - span / 2, y: y - height / 2, width: span, height }, PAPER.ink, 3 * edge);
+        painter.rect(
+          {
+            x: x - span / 2 + edge,
+            y: y - height / 2 + edge,
+            width: span - 2 * edge,
+            height: height - 2 * edge,
+          },
+          PAPER.floor,
+          2 * edge,
+        );
+        if (detail === 'overview') continue;
+        // Two blocks of equal length around one centre, so that the head stays on top when the map is turned.
+        painter.text([head, ...lines.map(() => '')], { x, y }, { size, fill: PAPER.ink, bold: true });
+        painter.text(['', ...lines], { x, y }, { size, fill: PAPER.ink });
+      }
+    },
+  };
+}

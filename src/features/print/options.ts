@@ -1,0 +1,43 @@
+import { create } from 'zustand';
+
+/** Upright, in points. */
+export const PAPERS = {
+  Letter: { width: 612, height: 792 },
+  Legal: { width: 612, height: 1008 },
+  A4: { width: 595.28, height: 841.89 },
+  A3: { width: 841.89, height: 1190.55 },
+};
+
+export type Paper = keyof typeof PAPERS;
+
+export type Part =
+  'cover' | 'maps' | 'seatLists' | 'doorList' | 'roomDoorLists' | 'proctorLists' | 'nameMaps' | 'deskCards';
+
+export interface PrintOptions {
+  paper: Paper;
+  parts: Record<Part, boolean>;
+  leftOutRooms: string[];
+  fromFrontDesk: boolean;
+  isBlank: boolean;
+  sparesPerRoom: number;
+}
+
+const LETTER_REGIONS = /-(US|CA|MX|PH|CL|CO|VE)\b/;
+
+export const usePrintOptions = create<PrintOptions>(() => ({
+  paper: LETTER_REGIONS.test(navigator.language) ? 'Letter' : 'A4',
+  parts: {
+    cover: true,
+    maps: true,
+    seatLists: true,
+    doorList: true,
+    roomDoorLists: true,
+    proctorLists: true,
+    nameMaps: false,
+    deskCards: false,
+  },
+  leftOutRooms: [],
+  fromFrontDesk: false,
+  isBlank: false,
+  sparesPerRoom: 2,
+}));

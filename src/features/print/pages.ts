@@ -1,0 +1,108 @@
+import type { RoomLayout } from '../../workspace/layout';
+import { byId } from '../../workspace/lookup';
+import { type Placement, placementsOf } from '../../workspace/placements';
+import { hasLayout } from '../../workspace/roomViews';
+import { plural } from '../../workspace/wording';
+import { deskCardSheets, writeProctorList } from './candidateSheets';
+import { coverSheets } from './cover';
+import { writeDoorList } from './doorLists';
+import type { Flow } from './flow';
+import { chosenRooms, type Job, roomHeading, whenOf } from './job';
+import { listOnOwnSheets, mapSheets } from './mapSheets';
+import { nameMapPlan } from './nameMap';
+import { PAPERS } from './options';
+import { seatMapPlan } from './seatMap';
+import { writeSeatList } from './seatList';
+import type { Heading, Sheet } from './sheet';
+
+export interface Page {
+  title: string;
+  width: number;
+  height: number;
+  svg: string;
+}
+
+/** Every page of the job. Each room's pages stand together, so that they can be handed to its proctor. */
+export function pagesOf(job: Job): Page[] {
+  const { layout, examId, options } = job;
+  const placements = options.isBlank ? [] : placementsOf(layout.scene, examId);
+  const rooms = chosenRooms(job).map((room) => ({
+    room,
+    sheets: [...layoutSheets(job, room), ...assignedSheets(job, room, placements)],
+  }));
+  const doorList = wholeDoorList(job, placements);
+
+  const coverAfter = (ownPages: number): Sheet[] => {
+    let next = ownPages + doorList.length + 1;
+    const firstPages = new Map(
+      rooms.map(({ room, sheets }) => [
+        room,
+        sheets.length > 0 ? (next += sheets.length) - sheets.length : undefined,
+      ]),
+    );
+    return coverSheets(job, (room) => firstPages.get(room));
+  };
+  const cover = options.parts.cover && !options.isBlank ? coverAfter(coverAfter(1).length) : [];
+
+  const sheets = [...cover, ...doorList, ...rooms.flatMap((room) => room.sheets)];
+  return sheets.map((sheet, index) => {
+    sheet.numberAs(index + 1, sheets.length);
+    return { title: sheet.title, ...sheet.size, svg: sheet.toSvg() };
+  });
+}
+
+function layoutSheets(job: Job, room: RoomLayout): Sheet[] {
+  const { parts, isBlank } = job.options;
+  const list = (flow: Flow): void => writeSeatList(flow, job, room);
+  const wantsMap = parts.maps || isBlank;
+  if (wantsMap && hasLayout(room.room))
+    return mapSheets(seatMapPlan(job, room), job.options, parts.seatLists && !isBlank ? list : undefined);
+  return wantsMap || parts.seatLists ? listOnOwnSheets(roomHeading(job, room), job.options, list) : [];
+}
+
+function assignedHeading(job: Job, title: string, count: number): Heading {
+  const { name } = byId(job.layout.scene.exams, job.examId);
+  // Assigned seats are always committed.
+  return {
+    title,
+    figure: plural(count, 'candidate'),
+    subtitle: [name, whenOf(job)].filter(Boolean).join(' · '),
+    isPreview: false,
+  };
+}
+
+/** With a single room, that room's own list says the same. */
+function wholeDoorList(job: Job, placements: Placement[]): Sheet[] {
+  const { options } = job;
+  const { classList } = byId(job.layout.scene.exams, job.examId);
+  const rooms = new Set(placements.map(({ room }) => room)).size;
+  if (!classList || !options.parts.doorList || rooms <= (options.parts.roomDoorLists ? 1 : 0)) return [];
+  const heading = assignedHeading(job, 'Door list: all rooms', placements.length);
+  return listOnOwnSheets(heading, options, (flow) =>
+    writeDoorList(flow, classList, placements, PAPERS[options.paper].width),
+  );
+}
+
+function assignedSheets(job: Job, { room }: RoomLayout, all: Placement[]): Sheet[] {
+  const { options } = job;
+  const { name, classList } = byId(job.layout.scene.exams, job.examId);
+  const placements = all.filter((each) => each.room === room);
+  if (!classList || placements.length === 0) return [];
+  const paper = PAPERS[options.paper];
+  const heading = (what: string): Heading => assignedHeading(job, `${room.name}: ${what}`, placements.length);
+  const { roomDoorLists, proctorLists, nameMaps, deskCards } = options.parts;
+  return [
+    ...(roomDoorLists
+      ? listOnOwnSheets(heading('door list'), options, (flow) =>
+          writeDoorList(flow, classList, all, paper.width, room),
+        )
+      : []),
+    ...(proctorLists
+      ? listOnOwnSheets(heading("proctor's list"), options, (flow) => writeProctorList(flow, placements))
+      : []),
+    ...(nameMaps && hasLayout(room)
+      ? mapSheets(nameMapPlan(room, placements, heading('names')), options)
+      : []),
+    ...(deskCards ? deskCardSheets(paper, heading('desk cards'), placements, name) : []),
+  ];
+}

@@ -1,0 +1,55 @@
+import { LEGEND_TEXT, type LegendKey, paintSwatch, swatchSize } from '../../drawing/legend';
+import { PAPER } from '../../drawing/palette';
+import type { RoomPicture } from '../../drawing/picture';
+import { svgPainter } from '../../ui/map/svgPainter';
+import type { Sheet } from './sheet';
+import { measure } from './typesetting';
+
+const TYPE = { size: 8 };
+const SCALE = 10;
+const LINE = 15;
+const GAP = 11;
+const PAPER_TEXT = {
+  ...LEGEND_TEXT,
+  designated: 'Designated: put a paper here',
+  inUse: 'Committed: put a paper here',
+  foreign: 'Another examination, by its # number',
+  unallocated: 'Not allocated',
+};
+
+/** Draws what occurs in the picture along the foot of the sheet's body, and returns the height that it took. */
+export function drawLegend(sheet: Sheet, { room, seats, shared }: RoomPicture): number {
+  const occurring = new Set<LegendKey>(room.rows.some(({ aisles }) => aisles.length > 0) ? ['aisle'] : []);
+  for (const { state, seat, linked, flagged } of seats) {
+    occurring.add(state).add(seat.type);
+    if (linked) occurring.add('pair');
+    if (flagged) occurring.add('flag');
+  }
+  const { body } = sheet;
+  let [x, line] = [0, 0];
+  const items = (Object.keys(PAPER_TEXT) as LegendKey[])
+    .filter((key) => occurring.has(key))
+    .map((key) => {
+      const text = key === 'unallocated' && shared ? 'Unused by another examination' : PAPER_TEXT[key];
+      const indent = swatchSize(key).width * SCALE + 3;
+      const width = indent + measure(text, TYPE);
+      if (x + width > body.width) [x, line] = [0, line + 1];
+      const item = { key, text, indent, x: body.x + x, line };
+      x += width + GAP;
+      return item;
+    });
+
+  const height = (line + 1) * LINE;
+  for (const item of items) {
+    const y = body.y + body.height - height + item.line * LINE + 1;
+    paintSwatch(
+      svgPainter(sheet.markup, { x: item.x, y, scale: SCALE }),
+      item.key,
+      PAPER,
+      seats[0]?.seat.type ?? 'C',
+      'unused',
+    );
+    sheet.text([item.text], item.x + item.indent, y + 1.5, TYPE);
+  }
+  return height + 4;
+}

@@ -1,0 +1,39 @@
+import { contains } from '../../drawing/geometry';
+import { paintRoom } from '../../drawing/paintRoom';
+import { PAPER } from '../../drawing/palette';
+import { isTaken } from '../../drawing/picture';
+import { fullLabels, sizeToFit } from '../../drawing/seatText';
+import type { RoomLayout } from '../../workspace/layout';
+import { type Job, paperPicture, roomHeading } from './job';
+import type { MapPlan } from './mapSheets';
+import { drawLegend } from './paperLegend';
+import { SMALLEST_TEXT } from './typesetting';
+
+/** The map that a proctor lays a room out from. */
+export function seatMapPlan(job: Job, layout: RoomLayout): MapPlan {
+  const picture = paperPicture(job, layout);
+  const { isBlank } = job.options;
+  const labelSize = sizeToFit(fullLabels(layout.room).widest, picture.shared ? 2 : 1);
+  // A hair over, so that rounding never takes a label below the smallest size.
+  const smallestScale = (SMALLEST_TEXT / labelSize) * 1.002;
+  return {
+    room: layout.room,
+    heading: roomHeading(job, layout),
+    proportions: { rowPitch: 1.2, rowLabelSize: 0.55 },
+    smallestScale,
+    largestScale: Math.max(70, smallestScale),
+    paint: (painter, geometry, scale, detail) =>
+      paintRoom(painter, picture, geometry, {
+        palette: PAPER,
+        smallestText: SMALLEST_TEXT / scale,
+        labels: detail === 'overview' ? 'none' : isBlank ? 'all' : 'taken',
+      }),
+    drawLegend: (sheet) => drawLegend(sheet, picture),
+    figureOf(part) {
+      const count = picture.seats.filter(
+        (look) => (isBlank || isTaken(look)) && contains(part, look.seat.row, look.seat.column),
+      ).length;
+      return count > 0 ? `${count} in this part` : undefined;
+    },
+  };
+}

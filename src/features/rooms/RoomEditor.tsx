@@ -1,0 +1,162 @@
+import { ArrowLeft, Check } from 'lucide-react';
+import { type ReactElement, useMemo, useState } from 'react';
+import { cellsOf, geometryOf, regionBetween } from '../../drawing/geometry';
+import { typePicture } from '../../drawing/picture';
+import { LIMITS } from '../../engine/limits';
+import type { Position } from '../../engine/types';
+import { useCapacities } from '../../state/figures';
+import { navigate } from '../../state/route';
+import { edit, useWorkspace } from '../../state/store';
+import { Button } from '../../ui/Button';
+import { describeCapacity } from '../../ui/describeCapacity';
+import { TextField } from '../../ui/fields';
+import { boxOf, type Cursor, isSameCell } from '../../ui/map/cursor';
+import { SeatMap } from '../../ui/map/SeatMap';
+import type { MapTool } from '../../ui/map/useMapPointer';
+import { byId, hasRoom } from '../../workspace/lookup';
+import type { EntryRef, Room } from '../../workspace/model';
+import { duplicateLabels, labelOf, seatAt, widthOf } from '../../workspace/roomViews';
+import { addVenue } from '../../workspace/sittings';
+import { patch } from '../../workspace/update';
+import { SEAT_NAMES } from '../../workspace/wording';
+import { editRoom } from './editRoom';
+import { LabelPanel } from './LabelPanel';
+import { ShapePanel } from './ShapePanel';
+import { ToolPalette } from './ToolPalette';
+import { applyBrush, type Brush, brushOfKey, type Tool } from './tools';
+
+function hintFor(tool: Tool): string {
+  if (tool === 'select')
+    return 'Drag a box, or use the arrow keys with Shift. Then click a tool, or press its key, to change the selection.';
+  if (tool === 'pan') return 'Drag to move the map. Ctrl and the wheel, or a pinch, zooms.';
+  if (tool === 'rowAisle' || tool === 'columnAisle')
+    return 'Click between two seats to add an aisle or take it away.';
+  return tool === 'remove' || tool === 'outOfService'
+    ? 'Click or drag over seats.'
+    : 'Click or drag to paint. Painting on a dot adds a seat.';
+}
+
+function describeCell(room: Room, [row, column]: Position): string {
+  const seat = seatAt(room, row, column);
+  const aisle = room.rows[row]?.aisles.includes(column) ? ', aisle on its right' : '';
+  if (!seat) return `Row ${row + 1}, column ${column + 1}: no seat${aisle}`;
+  const label = labelOf(room, seat);
+  return `${label}, ${SEAT_NAMES[seat.type].toLowerCase()}${seat.outOfService ? ', out of service' : ''}${aisle}${duplicateLabels(room).has(label) ? '. Another seat has this label' : ''}`;
+}
+
+export function RoomEditor({ room, entry }: { room: Room; entry?: EntryRef }): ReactElement {
+  const [tool, setTool] = useState<Tool>('select');
+  const [pointed, setCursor] = useState<Cursor>();
+  /** The room under an unfinished stroke. It is stored, as one edit, when the stroke ends. */
+  const [draft, setDraft] = useState<Room>();
+  const shown = draft ?? room;
+  const capacity = useCapacities([shown])?.get(room.id);
+
+  // A spare row and column let the room grow. The grid follows the stored room, so it holds still under a stroke.
+  const geometry = useMemo(
+    () =>
+      geometryOf(
+        room,
+        regionBetween(
+          [0, 0],
+          [Math.min(room.rows.length, LIMITS.rowsInRoom - 1), Math.min(widthOf(room), LIMITS.cellsInRow - 1)],
+        ),
+      ),
+    [room],
+  );
+  const clamp = ([row, column]: Position): Position => [
+    Math.min(row, geometry.region.lastRow),
+    Math.min(column, geometry.region.lastColumn),
+  ];
+  const cursor = pointed && { at: clamp(pointed.at), anchor: clamp(pointed.anchor) };
+  const box = cursor && boxOf(cursor);
+
+  const paintSelection = (brush: Brush): void =>
+    void (
+      box &&
+      editRoom(room.id, (current) => applyBrush(current, brush, { cells: cellsOf(box), gap: box.lastColumn }))
+    );
+
+  function choose(next: Tool): void {
+    const hasBox = tool === 'select' && cursor && !isSameCell(cursor.at, cursor.anchor);
+    if (hasBox && next !== 'select' && next !== 'pan') {
+      paintSelection(next);
+      setCursor(undefined);
+    } else setTool(next);
+  }
+
+  function mapTool(): MapTool | undefined {
+    if (tool === 'pan') return undefined;
+    if (tool === 'select') return { drag: 'box', onDone: () => undefined };
+    return {
+      drag: 'stroke',
+      onProgress: (gesture) => setDraft(gesture && applyBrush(room, tool, gesture)),
+      onDone(gesture) {
+        setDraft(undefined);
+        void editRoom(room.id, (current) => applyBrush(current, tool, gesture));
+      },
+    };
+  }
+
+  return (
+    <div className="editor">
+      <div className="row editor-head">
+        <Button icon={ArrowLeft} onClick={() => navigate({})}>
+          All rooms
+        </Button>
+        <div className="inline-field">
+          <TextField
+            label="Room name"
+            value={room.name}
+            data-undoable
+            onChange={(name) =>
+              void editRoom(room.id, (current) => patch(current, { name }), `name ${room.id}`)
+            }
+          />
+        </div>
+        <p className="capacity" role="status" aria-label="Capacity">
+          {describeCapacity(capacity)}
+        </p>
+        {entry && <UseInExam entry={entry} roomId={room.id} />}
+      </div>
+      <ToolPalette tool={tool} onChoose={choose} />
+      <div className="editor-map">
+        <SeatMap
+          kind="grid"
+          picture={typePicture(shown)}
+          geometry={geometry}
+          cursor={cursor}
+          onCursor={setCursor}
+          tool={mapTool()}
+          describe={(cell) => describeCell(shown, cell)}
+          onKey={({ key }) => {
+            const brush = brushOfKey(key);
+            if (brush) paintSelection(brush);
+            return brush !== undefined;
+          }}
+        />
+        <p className="hint map-hint">{hintFor(tool)}</p>
+      </div>
+      <div className="editor-panel">
+        <ShapePanel room={room} box={box} />
+        <LabelPanel room={room} at={cursor?.at} />
+      </div>
+    </div>
+  );
+}
+
+function UseInExam({ entry, roomId }: { entry: EntryRef; roomId: string }): ReactElement {
+  const name = useWorkspace(({ exams }) => byId(exams, entry.examId).name);
+  const isUsed = useWorkspace(({ sittings }) => hasRoom(byId(sittings, entry.sittingId), roomId));
+  function use(): void {
+    edit((workspace) => addVenue(workspace, entry, roomId));
+    navigate({ view: 'preview' });
+  }
+  return (
+    <Button className="push" icon={Check} onClick={use}>
+      <span className="ellipsis">
+        {isUsed ? 'Back to' : 'Use in'} {name}
+      </span>
+    </Button>
+  );
+}

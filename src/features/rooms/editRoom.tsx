@@ -1,0 +1,48 @@
+import { currentWorkspace, edit } from '../../state/store';
+import { confirm } from '../../ui/confirm';
+import { fullName } from '../../workspace/interchange';
+import { type LostSeat, replaceRoom, seatsLostBy } from '../../workspace/library';
+import { byId } from '../../workspace/lookup';
+import type { Room } from '../../workspace/model';
+import { listSome, plural, sittingTitle } from '../../workspace/wording';
+
+const MOST_LISTED = 24;
+
+function describe({ label, candidate }: LostSeat): string {
+  return candidate ? `${label} (${fullName(candidate) || candidate.id})` : label;
+}
+
+/** Edits a room in the library. If that would take committed seats from a sitting, it says which and asks first. */
+export async function editRoom(roomId: string, change: (room: Room) => Room, group?: string): Promise<void> {
+  const changed = change(byId(currentWorkspace().rooms, roomId));
+  const lost = seatsLostBy(currentWorkspace(), changed);
+  if (lost.length > 0) {
+    const whose = (seat: LostSeat): string =>
+      [seat.examName, sittingTitle(seat.sitting)].filter(Boolean).join(' · ');
+    const body = (
+      <>
+        <p>This edit takes these seats away, and anyone in them will need another:</p>
+        <ul>
+          {[...new Set(lost.map(whose))].map((title) => (
+            <li key={title}>
+              <strong>{title}:</strong>{' '}
+              {listSome(lost.filter((seat) => whose(seat) === title).map(describe), MOST_LISTED)}
+            </li>
+          ))}
+        </ul>
+      </>
+    );
+    if (
+      !(await confirm({
+        title: `Remove ${plural(lost.length, 'committed seat')}?`,
+        body,
+        action: 'Make the edit',
+      }))
+    )
+      return;
+  }
+  edit(
+    (workspace) => replaceRoom(workspace, lost.length > 0 ? change(byId(workspace.rooms, roomId)) : changed),
+    group,
+  );
+}

@@ -1,0 +1,45 @@
+import { isSeatType } from '../../engine/seatTypes';
+import type { SeatType } from '../../engine/types';
+import type { Gesture } from '../../ui/map/useMapPointer';
+import type { Room } from '../../workspace/model';
+import { paintSeats, removeSeats, setOutOfService, toggleAisle } from '../../workspace/roomEdits';
+import { seatAt } from '../../workspace/roomViews';
+
+export type Brush = SeatType | 'remove' | 'outOfService' | 'rowAisle' | 'columnAisle';
+
+export type Tool = Brush | 'select' | 'pan';
+
+const BRUSH_OF_KEY: Record<string, Brush | undefined> = {
+  DELETE: 'remove',
+  BACKSPACE: 'remove',
+  O: 'outOfService',
+  A: 'rowAisle',
+  W: 'columnAisle',
+};
+
+export function brushOfKey(key: string): Brush | undefined {
+  const capital = key.toUpperCase();
+  return isSeatType(capital) ? capital : BRUSH_OF_KEY[capital];
+}
+
+export function applyBrush(room: Room, brush: Brush, { cells, gap }: Pick<Gesture, 'cells' | 'gap'>): Room {
+  switch (brush) {
+    case 'remove':
+      return removeSeats(room, cells);
+    case 'outOfService': {
+      // The first seat decides for the whole stroke.
+      const first = cells.map((cell) => seatAt(room, ...cell)).find(Boolean);
+      return setOutOfService(room, cells, !first?.outOfService);
+    }
+    case 'rowAisle':
+      return toggleAisle(
+        room,
+        cells.map(([row]) => row),
+        gap,
+      );
+    case 'columnAisle':
+      return toggleAisle(room, [...room.rows.keys()], gap);
+    default:
+      return paintSeats(room, cells, brush);
+  }
+}

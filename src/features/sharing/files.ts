@@ -1,0 +1,23 @@
+import { writeWorkspace } from '../../formats/documents/workspaceFile';
+import { showError } from '../../state/notices';
+import { currentWorkspace } from '../../state/store';
+import { download } from '../../ui/download';
+import { byId, sceneOf } from '../../workspace/lookup';
+import type { EntryRef } from '../../workspace/model';
+import { exportRequest } from '../../workspace/request';
+
+export async function saveWorkspace(): Promise<void> {
+  const file = await writeWorkspace(currentWorkspace()).catch(showError);
+  if (file)
+    download(`Elbowroom workspace ${new Date().toLocaleDateString('sv')}`, file.extension, file.bytes);
+}
+
+export function saveRequest({ sittingId, examId }: EntryRef): void {
+  try {
+    const workspace = currentWorkspace();
+    const request = exportRequest(sceneOf(workspace, byId(workspace.sittings, sittingId)), examId);
+    download(`${request.name} request`, 'json', JSON.stringify(request));
+  } catch (error) {
+    showError(error);
+  }
+}

@@ -1,0 +1,28 @@
+import { type ReactElement, useRef } from 'react';
+import { wholeGeometry } from '../../drawing/geometry';
+import { typePicture } from '../../drawing/picture';
+import type { Room } from '../../workspace/model';
+import { useNearScreen, useSize } from '../observers';
+import { RoomCanvas } from './RoomCanvas';
+import { fitted } from './viewport';
+
+const LARGEST_SCALE = 30;
+
+/** A still map of a room's seats by type. */
+export function Thumbnail({ room }: { room: Room }): ReactElement {
+  const ref = useRef<HTMLDivElement>(null);
+  const size = useSize(ref);
+  const geometry = useNearScreen(ref) && size.width > 0 && wholeGeometry(room);
+  return (
+    <div ref={ref} className="thumbnail" role="img" aria-label={`Map of ${room.name || 'the room'}`}>
+      {geometry && (
+        <RoomCanvas
+          picture={typePicture(room)}
+          geometry={geometry}
+          {...size}
+          {...fitted(geometry, size, LARGEST_SCALE)}
+        />
+      )}
+    </div>
+  );
+}

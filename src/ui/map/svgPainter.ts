@@ -1,0 +1,63 @@
+import type { Glyph } from '../../drawing/glyphs';
+import { baselineOf, type Painter } from '../../drawing/painter';
+import type { Placement } from './canvasPainter';
+
+const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
+
+/** Users' text stays text. Characters that XML forbids become spaces. */
+export function escapeXml(text: string): string {
+  return text.replace(/[&<>"]|[\p{Cc}\p{Cs}\uFFFE\uFFFF]/gu, (character) => ENTITIES[character] ?? ' ');
+}
+
+export function rounded(number: number): number {
+  return Math.round(number * 100) / 100;
+}
+
+let lastGlyphId = 0;
+
+/** Appends SVG markup to `output`. Text is placed with no transform, so its size in the markup is its true size. */
+export function svgPainter(output: string[], { x: left, y: top, scale }: Placement): Painter {
+  const xOf = (x: number): number => rounded(left + x * scale);
+  const yOf = (y: number): number => rounded(top + y * scale);
+  const ids = new Map<Glyph, string>();
+
+  function define(glyph: Glyph, turned: boolean): string {
+    const id = `glyph${++lastGlyphId}`;
+    const paths = glyph.map(
+      ({ path, fill = 'none', stroke = 'none', lineWidth = 0 }) =>
+        `<path d="${path}" fill="${fill}" stroke="${stroke}" stroke-width="${lineWidth}"/>`,
+    );
+    output.push(
+      `<defs><g id="${id}" transform="scale(${rounded(turned ? -scale : scale)})" stroke-linejoin="round">${paths.join('')}</g></defs>`,
+    );
+    ids.set(glyph, id);
+    return id;
+  }
+
+  return {
+    rect({ x, y, width, height }, fill, radius = 0) {
+      output.push(
+        `<rect x="${xOf(x)}" y="${yOf(y)}" width="${rounded(width * scale)}" height="${rounded(height * scale)}" rx="${rounded(radius * scale)}" fill="${fill}"/>`,
+      );
+    },
+    line(from, to, stroke, lineWidth) {
+      output.push(
+        `<path d="M${xOf(from.x)} ${yOf(from.y)}L${xOf(to.x)} ${yOf(to.y)}" stroke="${stroke}" stroke-width="${rounded(lineWidth * scale)}"/>`,
+      );
+    },
+    glyph(glyph, { x, y }, turned = false) {
+      const id = ids.get(glyph) ?? define(glyph, turned);
+      output.push(`<use href="#${id}" x="${xOf(x)}" y="${yOf(y)}"/>`);
+    },
+    text(lines, { x, y }, { size, fill, bold }) {
+      const style = `font-size="${rounded(size * scale)}" fill="${fill}" text-anchor="middle"${bold ? ' font-weight="700"' : ''}`;
+      lines.forEach(
+        (line, index) =>
+          line &&
+          output.push(
+            `<text x="${xOf(x)}" y="${yOf(y + baselineOf(index, lines.length, size))}" ${style}>${escapeXml(line)}</text>`,
+          ),
+      );
+    },
+  };
+}

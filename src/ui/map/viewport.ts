@@ -1,0 +1,76 @@
+import { useState } from 'react';
+import type { Point, Size } from '../../drawing/geometry';
+import type { Placement } from './canvasPainter';
+
+const LARGEST_SCALE = 110;
+
+/** The largest scale that shows the whole map. Seats on whole pixels stand evenly apart. */
+function fittingScale(map: Size, frame: Size, largest: number): number {
+  const scale = Math.min(frame.width / map.width, frame.height / map.height, largest);
+  return scale > 6 ? Math.floor(scale) : scale;
+}
+
+/** A map smaller than its frame is centred; a larger one cannot be pulled away from the frame's edge. */
+function constrain({ x, y, scale }: Placement, map: Size, frame: Size): Placement {
+  const along = (offset: number, slack: number): number =>
+    slack >= 0 ? slack / 2 : Math.max(slack, Math.min(0, offset));
+  return {
+    scale,
+    x: along(x, frame.width - map.width * scale),
+    y: along(y, frame.height - map.height * scale),
+  };
+}
+
+export function fitted(map: Size, frame: Size, largest: number): Placement {
+  return constrain({ x: 0, y: 0, scale: fittingScale(map, frame, largest) }, map, frame);
+}
+
+export interface Viewport {
+  placement: Placement;
+  isZoomed: boolean;
+  /** Keeps the pixel `around` where it is; the middle by default. */
+  zoomBy(factor: number, around?: Point): void;
+  panBy(dx: number, dy: number): void;
+  /** Pans just enough to show a point of the map. */
+  reveal(point: Point): void;
+  fit(): void;
+}
+
+export function useViewport(map: Size, frame: Size, largestFit: number): Viewport {
+  const [chosen, setChosen] = useState<Placement>();
+  const whole = fitted(map, frame, largestFit);
+  const resolve = (placement?: Placement): Placement =>
+    placement && placement.scale > whole.scale ? constrain(placement, map, frame) : whole;
+  const change = (next: (placement: Placement) => Placement): void =>
+    setChosen((current) => {
+      const placement = next(resolve(current));
+      return placement.scale > whole.scale ? placement : undefined;
+    });
+  const placement = resolve(chosen);
+
+  return {
+    placement,
+    isZoomed: placement !== whole,
+    fit: () => setChosen(undefined),
+    panBy: (dx, dy) => change(({ x, y, scale }) => ({ x: x + dx, y: y + dy, scale })),
+    zoomBy: (factor, around = { x: frame.width / 2, y: frame.height / 2 }) =>
+      change(({ x, y, scale }) => {
+        const ratio = Math.min(factor, LARGEST_SCALE / scale);
+        return {
+          x: around.x - (around.x - x) * ratio,
+          y: around.y - (around.y - y) * ratio,
+          scale: scale * ratio,
+        };
+      }),
+    reveal: (point) =>
+      change(({ x, y, scale }) => {
+        const shift = (at: number, length: number): number =>
+          Math.max(0, 1.5 * scale - at) + Math.min(0, length - 1.5 * scale - at);
+        return {
+          x: x + shift(x + point.x * scale, frame.width),
+          y: y + shift(y + point.y * scale, frame.height),
+          scale,
+        };
+      }),
+  };
+}
