@@ -36,7 +36,7 @@ function Shell(): ReactElement {
     if (shown.link === undefined && route === useRoute.getState() && hashOf(shown) !== location.hash)
       navigate(shown, { replace: true });
   }, [route, entry]);
-  useEffect(() => window.scrollTo(0, 0), [route.view, route.sittingId]);
+  useEffect(() => void window.scrollTo(0, 0), [route.view, route.sittingId]);
 
   return (
     <>

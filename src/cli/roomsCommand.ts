@@ -4,7 +4,7 @@ import { counted, describeSkipped, nothingRead } from '../formats/messages';
 import { readRooms } from '../formats/rooms/readRooms';
 import type { Source } from '../formats/source';
 import { cleanCell } from '../formats/table/cells';
-import { uniqueNames } from '../formats/uniqueNames';
+import { uniqueNames } from '../workspace/uniqueNames';
 import type { RoomSheet } from '../workspace/interchange';
 
 export async function roomsCommand(

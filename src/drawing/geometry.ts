@@ -1,8 +1,9 @@
+import { LIMITS } from '../engine/limits';
 import { standsAlone } from '../engine/seatTypes';
 import type { Position } from '../engine/types';
 import { cached } from '../workspace/cached';
 import type { Room } from '../workspace/model';
-import { rowLabelsOf, seatsOf } from '../workspace/roomViews';
+import { rowLabelsOf, seatsOf, widthOf } from '../workspace/roomViews';
 import { textWidth } from './textWidth';
 
 // Map coordinates: one unit is the distance from a seat to the next in its row; the front is at the top.
@@ -115,6 +116,15 @@ export function geometryOf(
 }
 
 export const wholeGeometry = cached((room: Room) => geometryOf(room, seatedRegion(room)));
+
+/** With a spare row and column, for the room to grow into. */
+export const editorGeometry = cached((room: Room) => {
+  const corner: Position = [
+    Math.min(room.rows.length, LIMITS.rowsInRoom - 1),
+    Math.min(widthOf(room), LIMITS.cellsInRow - 1),
+  ];
+  return geometryOf(room, regionBetween([0, 0], corner));
+});
 
 export function rectOf(geometry: Geometry, region: Region): Rect {
   const [x, y] = [geometry.x(region.firstColumn) - 0.5, geometry.y(region.firstRow) - geometry.rowPitch / 2];

@@ -41,7 +41,7 @@ function drawSeat(type: SeatType, state: SeatState, palette: Palette): Glyph {
     case 'designated':
       return [solid];
     case 'new':
-      return [{ path: HALO, fill: palette.floor, stroke: palette.ink, lineWidth: 0.07 }, solid];
+      return [{ path: HALO, stroke: palette.ink, lineWidth: 0.07 }, solid];
     case 'inUse':
       return [solid, { path: UNDERLINE, fill: palette.onSolid }];
     case 'reserved':

@@ -1,4 +1,4 @@
-import { SEAT_TYPES } from '../engine/seatTypes';
+import { isSeatType } from '../engine/seatTypes';
 import type { SeatType } from '../engine/types';
 import { SEAT_NAMES } from '../workspace/wording';
 import type { Size } from './geometry';
@@ -47,6 +47,6 @@ export function paintSwatch(
   } else if (key === 'flag') {
     painter.glyph(glyphs.seat(type, 'designated'), at);
     painter.glyph(glyphs.flag, at);
-  } else if (SEAT_TYPES.includes(key as SeatType)) painter.glyph(glyphs.seat(key as SeatType, state), at);
-  else painter.glyph(glyphs.seat(type, key as SeatState), at);
+  } else if (isSeatType(key)) painter.glyph(glyphs.seat(key, state), at);
+  else painter.glyph(glyphs.seat(type, key), at);
 }

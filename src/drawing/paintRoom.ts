@@ -10,6 +10,8 @@ import { textWidth } from './textWidth';
 export interface RoomPaintOptions extends PaintOptions {
   /** Which seats carry their label, where it fits. */
   labels: 'all' | 'taken' | 'none';
+  /** Where a whole label would be smaller than this, a seat shows just its number. */
+  smallestFullLabel?: number;
 }
 
 /** The one drawing of a room, for screen and paper alike. */
@@ -52,18 +54,20 @@ export function paintRoom(
 /** Joins the seat at `at` to the next one, under both. */
 export function paintLink(painter: Painter, { x, y }: Point, distance: number, palette: Palette): void {
   painter.rect({ x: x - 0.5, y: y - 0.57, width: distance + 1, height: 1.12 }, palette.together, 0.16);
-  painter.rect({ x, y: y - 0.1, width: distance, height: 0.26 }, palette.ink);
+  painter.rect({ x, y: y + 0.19, width: distance, height: 0.17 }, palette.ink);
 }
 
 /** The most that fits legibly: the label and the examination's tag, the label alone, or just the seat's number. */
 function captionsFor(
   { room, shared }: RoomPicture,
-  { smallestText, labels: wanted }: RoomPaintOptions,
+  { smallestText, smallestFullLabel = smallestText, labels: wanted }: RoomPaintOptions,
 ): (look: SeatLook) => { lines: string[]; size: number } | undefined {
   const full = fullLabels(room);
   const tagged = shared && sizeToFit(full.widest, 2) >= smallestText;
-  const { labels, widest } = sizeToFit(full.widest, 1) >= smallestText ? full : shortLabels(room);
-  const size = sizeToFit(widest, tagged ? 2 : 1);
+  const { labels, widest } = sizeToFit(full.widest, 1) >= smallestFullLabel ? full : shortLabels(room);
+  const largest = sizeToFit(widest, tagged ? 2 : 1);
+  // Some air around the text, where legibility can spare it.
+  const size = Math.min(largest, Math.max(smallestText, largest * 0.9));
   return (look) => {
     const { seat, state, owner } = look;
     const label = labels[seat.row][seat.column];

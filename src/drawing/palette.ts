@@ -38,24 +38,24 @@ function withPale(palette: Omit<Palette, 'pale'>, share: number): Palette {
 
 export const LIGHT = withPale(
   {
-    types: { C: '#1f66c4', T: '#0b7d76', R: '#b85a00', L: '#7a1f5c', S: '#2c4a12', I: '#27265e' },
+    types: { C: '#1c4ebf', T: '#1a836e', R: '#b85a00', L: '#6e1d52', S: '#29511a', I: '#1d115f' },
     onSolid: '#ffffff',
     floor: '#ffffff',
-    bench: '#edf0f4',
+    bench: '#e4e9f0',
     ink: '#17202b',
     muted: '#606b7a',
     aisle: '#9aa4b2',
     together: '#f6cd6b',
     flag: '#d21f1f',
-    foreign: '#c3c9d2',
-    foreignFree: '#dfe3e9',
+    foreign: '#b4bcc8',
+    foreignFree: '#d3d9e1',
   },
   0.42,
 );
 
 export const DARK = withPale(
   {
-    types: { C: '#5fa2ff', T: '#62d6c4', R: '#f59a3c', L: '#d070a8', S: '#dfe87a', I: '#e2e0ff' },
+    types: { C: '#5d9dfb', T: '#6fdfbe', R: '#e88832', L: '#c964ac', S: '#e1da87', I: '#d8e2ff' },
     onSolid: '#0d1218',
     floor: '#1a2029',
     bench: '#272f3b',
@@ -81,7 +81,7 @@ export const PAPER = withPale(
     ink: BLACK,
     muted: '#404040',
     aisle: '#555555',
-    together: '#9c9c9c',
+    together: '#b0b0b0',
     flag: BLACK,
     foreign: '#c8c8c8',
     foreignFree: '#d2d2d2',

@@ -5,7 +5,7 @@ import { LINE_HEIGHT } from './painter';
 import { textWidth } from './textWidth';
 
 const TEXT_BOX = { width: 0.78, height: 0.68 };
-const LARGEST = 0.44;
+const LARGEST = 0.46;
 
 /** The largest size at which lines of this width, in ems, fit in a seat. */
 export function sizeToFit(widest: number, lines: number): number {

@@ -46,7 +46,11 @@ export function useAdvice(workspace: Workspace, { sittingId, examId }: EntryRef)
   const sitting = byId(workspace.sittings, sittingId);
   const scene = sceneOf(workspace, sitting);
   const busy = roomsBusyDuring(workspace, sitting);
-  const spare = workspace.rooms.filter(({ id }) => !hasRoom(sitting, id) && !busy.has(id));
+  // An invented room is no advice for a real examination.
+  const takesSamples = scene.rooms.some(({ sample }) => sample);
+  const spare = workspace.rooms.filter(
+    ({ id, sample }) => !hasRoom(sitting, id) && !busy.has(id) && (takesSamples || !sample),
+  );
   return useQuery({
     queryKey: ['advice', examId, sceneKey(scene), spare.map(identityOf).join()],
     placeholderData: keepPreviousData,

@@ -1,4 +1,5 @@
 import { byName, collator } from './assignment';
+import { cached } from './cached';
 import type { Person } from './interchange';
 import type { Room } from './model';
 import type { Placement } from './placements';
@@ -23,7 +24,8 @@ export interface DoorRange {
  * The range of family names for each room's door. Hand placements and latecomers may sit outside their range,
  * so the ranges are those that hold for the most candidates, and the rest are counted.
  */
-export function doorRanges(placements: Placement[]): { ranges: DoorRange[]; exceptions: number } {
+export const doorRanges = cached((all: Placement[]): { ranges: DoorRange[]; exceptions: number } => {
+  const placements = all.filter(({ candidate }) => candidate.family);
   const rooms = [...new Set(placements.map(({ room }) => room))];
   const rank = new Map(rooms.map((room, index) => [room, index]));
   const sorted = placements.toSorted((a, b) => byName(a.candidate, b.candidate));
@@ -34,8 +36,8 @@ export function doorRanges(placements: Placement[]): { ranges: DoorRange[]; exce
     if (before?.room !== room) ranges.push({ room, from: tellApart(candidate, before?.candidate), to: '' });
     if (after?.room !== room) ranges[ranges.length - 1].to = tellApart(candidate, after?.candidate);
   });
-  return { ranges, exceptions: placements.length - inOrder.length };
-}
+  return { ranges, exceptions: all.length - inOrder.length };
+});
 
 /** The shortest start of a name that differs from its neighbour's, so that a door shows no more than it must. */
 function tellApart(person: Person, neighbour: Person | undefined): string {

@@ -7,8 +7,8 @@ import type { Entry, EntryRef, Room, Venue, Workspace } from './model';
 import { roomFromSheet, sheetFromRoom } from './newRoom';
 import { positionOf, rowTexts, seatAt, seatsOf } from './roomViews';
 import { newVenue } from './sittings';
+import { uniqueNames } from './uniqueNames';
 import { updateSitting } from './update';
-import { distinctNames } from './wording';
 
 /** A room by itself, as the engine sees it. */
 export const bareRoom = cached((room: Room): RequestRoom => {
@@ -67,7 +67,7 @@ export function requestFor({ sitting, exams, rooms }: Scene, examId: string): Re
 /** The same request for people and scripts: with names and labels. */
 export function exportRequest(scene: Scene, examId: string): Request {
   const request = requestFor(scene, examId);
-  const names = distinctNames(scene.rooms.map(({ name }) => name));
+  const names = uniqueNames(scene.rooms.map(({ name }) => name || 'Room'));
   const rooms = request.rooms.map((room, index) => ({
     ...room,
     id: names[index],

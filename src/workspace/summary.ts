@@ -47,7 +47,7 @@ export function totalsOf(candidates: number, { rooms, shortfall }: Figures): Tot
 export function describeStandard([tablet, spacing]: Standard): string {
   if (spacing < 0) return 'Committed seats only';
   if (tablet === 2) return 'Every seat';
-  return `${['Double seated', 'One neighbour', 'Two neighbours'][spacing]}${tablet ? ', with tablets' : ''}`;
+  return `${['Double seated', 'One neighbour', 'Two neighbours'][spacing]}${tablet ? ' + tablets' : ''}`;
 }
 
 /** The compromises in a few words each; empty where there is none. */
@@ -84,7 +84,10 @@ function describeHeadroom(demand: Demand, figures: Figures): string {
   const rung = rungInForce(demand, figures);
   const room = totals[rung] - demand.candidates;
   const next = totals.findIndex((total) => total > totals[rung]);
-  if (next < 0) return room > 0 ? `${room} more would fit.` : 'No more would fit.';
+  if (next < 0)
+    return room > 0
+      ? `${room} more would fit with these settings.`
+      : 'No more would fit with these settings.';
   const [tablet, spacing] = standards[next];
   let step = spacing === 1 ? 'sitting side by side' : 'sitting between two others';
   if (tablet > standards[next - 1][0]) step = tablet === 1 ? 'a tablet seat' : 'a left-handed tablet';

@@ -51,18 +51,6 @@ export function sittingTitle({ name, start }: Sitting, length?: keyof typeof dat
   return [name, start && formatStart(start, length)].filter(Boolean).join(' · ');
 }
 
-/** The same names, numbered where they repeat. */
-export function distinctNames(names: readonly string[]): string[] {
-  const taken = new Set<string>();
-  return names.map((given) => {
-    const name = given || 'Room';
-    let distinct = name;
-    for (let copy = 2; taken.has(distinct); copy++) distinct = `${name} (${copy})`;
-    taken.add(distinct);
-    return distinct;
-  });
-}
-
 /** For searching: no case and no accents. */
 export function searchable(text: string): string {
   return text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase().replaceAll('ß', 'ss');

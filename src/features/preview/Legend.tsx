@@ -1,12 +1,13 @@
 import type { ReactElement } from 'react';
 import { LEGEND_TEXT, type LegendKey } from '../../drawing/legend';
-import { SEAT_TYPES } from '../../engine/seatTypes';
+import { isSeatType, SEAT_TYPES } from '../../engine/seatTypes';
 import { Swatch } from '../../ui/map/Swatch';
 import { cached } from '../../workspace/cached';
 import type { SittingLayout } from '../../workspace/layout';
 import type { Room } from '../../workspace/model';
 import { bareRoom } from '../../workspace/request';
 import { totalsOf } from '../../workspace/summary';
+import { standingOf } from './standing';
 
 const keysOfRoom = cached((room: Room): LegendKey[] => {
   const { rows, reserved = [] } = bareRoom(room);
@@ -23,10 +24,11 @@ const keysOfRoom = cached((room: Room): LegendKey[] => {
 export function Legend({ layout, focus }: { layout: SittingLayout; focus: number }): ReactElement {
   const { request, figures } = layout.answers[focus];
   const { committed, fresh, pairs, tar, tal } = totalsOf(request.candidates, figures);
+  const { afterCommit } = standingOf(layout, focus);
   const built = new Set(layout.scene.rooms.flatMap(keysOfRoom));
   const occurs: Partial<Record<LegendKey, boolean>> = {
-    designated: committed === 0,
-    new: committed > 0 && fresh > 0,
+    designated: !afterCommit,
+    new: afterCommit && fresh > 0,
     inUse: committed > 0,
     unused: true,
     reserved: layout.rooms.some(({ venue }) => venue.reserved.length > 0),
@@ -40,14 +42,16 @@ export function Legend({ layout, focus }: { layout: SittingLayout; focus: number
   return (
     <section className="legend">
       <h2>Legend</h2>
-      <ul>
-        {keys.map((key) => (
-          <li key={key} className={LEGEND_TEXT[key].length > 15 ? 'long' : undefined}>
-            <Swatch of={key} />
-            {LEGEND_TEXT[key]}
-          </li>
-        ))}
-      </ul>
+      {[keys.filter((key) => !isSeatType(key)), keys.filter(isSeatType)].map((group, index) => (
+        <ul key={index}>
+          {group.map((key) => (
+            <li key={key} className={LEGEND_TEXT[key].length > 15 ? 'long' : undefined}>
+              <Swatch of={key} />
+              {LEGEND_TEXT[key]}
+            </li>
+          ))}
+        </ul>
+      ))}
     </section>
   );
 }

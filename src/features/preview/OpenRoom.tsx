@@ -51,7 +51,11 @@ export function OpenRoom({ entry, sitting, layout, focus }: OpenRoomProps): Reac
   const [recipient, setRecipient] = useState(entry.examId);
   const [cursor, setCursor] = useState<Cursor>();
   const back = useRef<HTMLButtonElement>(null);
-  useEffect(() => back.current?.focus(), []);
+  useEffect(() => {
+    back.current?.focus();
+    // On closing, the focus returns to the room's card.
+    return () => document.getElementById(`open-${room.id}`)?.focus();
+  }, [room.id]);
 
   function reach(box: Region): Region {
     const { firstRow, lastRow, firstColumn, lastColumn } = seatedRegion(room);

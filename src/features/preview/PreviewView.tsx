@@ -1,21 +1,24 @@
+import { LockOpen } from 'lucide-react';
 import { type ReactElement, useMemo, useState } from 'react';
 import { useLayout } from '../../state/layouts';
 import { messageOf } from '../../state/notices';
 import { useRoute } from '../../state/route';
 import { useWorkspace } from '../../state/store';
+import { Button } from '../../ui/Button';
 import { ChooseRoomsButton } from '../../ui/ChooseRooms';
 import { EmptyState } from '../../ui/EmptyState';
 import { examIndex } from '../../workspace/layout';
 import type { EntryRef, Workspace } from '../../workspace/model';
 import { applyRemedy, type Remedy } from '../../workspace/remedy';
 import { Advice } from './Advice';
+import { release } from './commit';
+import { ExamTabs } from './ExamTabs';
 import { LadderChart } from './LadderChart';
 import { Legend } from './Legend';
 import { OpenRoom } from './OpenRoom';
 import './preview.css';
 import { RoomGrid } from './RoomGrid';
 import { Settings } from './Settings';
-import { SittingBar } from './SittingBar';
 import { Summary } from './Summary';
 
 export function PreviewView({ entry }: { entry: EntryRef }): ReactElement {
@@ -46,6 +49,11 @@ export function PreviewView({ entry }: { entry: EntryRef }): ReactElement {
         </div>
       </aside>
       <div className="content" data-stale={isStale}>
+        {remedy && (
+          <div className="toast">
+            <p>The maps show this advice. Click it to apply it.</p>
+          </div>
+        )}
         {error && (
           <p className="banner error" role="alert">
             {messageOf(error)}
@@ -53,9 +61,23 @@ export function PreviewView({ entry }: { entry: EntryRef }): ReactElement {
         )}
         {answer && maps && (
           <>
-            <Summary {...answer} isStale={isStale}>
+            <Summary
+              {...answer}
+              isStale={isStale}
+              actions={
+                <>
+                  {answer.figures.rooms.some((room) => room.capacity[0] > 0) && (
+                    <Button icon={LockOpen} onClick={() => void release(entry)}>
+                      Release all
+                    </Button>
+                  )}
+                  {answer.figures.rooms.length > 0 && <ChooseRoomsButton />}
+                </>
+              }
+            >
               <Advice entry={entry} onTry={(next) => setHovered(next && { remedy: next, workspace })} />
             </Summary>
+            {maps.answers.length > 1 && <ExamTabs entry={entry} layout={maps} roomId={openRoom?.room.id} />}
             {maps.rooms.length === 0 ? (
               <EmptyState
                 title="No rooms yet"
@@ -66,10 +88,7 @@ export function PreviewView({ entry }: { entry: EntryRef }): ReactElement {
             ) : openRoom ? (
               <OpenRoom key={openRoom.room.id} entry={entry} sitting={maps} layout={openRoom} focus={focus} />
             ) : (
-              <>
-                <SittingBar entry={entry} layout={maps} isTrial={remedy !== undefined} />
-                <RoomGrid entry={entry} layout={maps} focus={focus} />
-              </>
+              <RoomGrid entry={entry} layout={maps} focus={focus} />
             )}
           </>
         )}

@@ -4,7 +4,7 @@ import { wholeGeometry } from '../../drawing/geometry';
 import { hashOf, navigate } from '../../state/route';
 import type { Cursor } from '../../ui/map/cursor';
 import { LayoutMap } from '../../ui/map/LayoutMap';
-import { CARD_SCALE } from '../../ui/map/SeatMap';
+import { LARGEST_FIT } from '../../ui/map/viewport';
 import { useNearScreen } from '../../ui/observers';
 import type { RoomLayout } from '../../workspace/layout';
 import type { EntryRef } from '../../workspace/model';
@@ -12,8 +12,10 @@ import { RoomHeading } from './RoomHeading';
 import type { Standing } from './standing';
 
 /** Pixels a seat that a card asks for; cards then grow to fill their line. */
-const WANTED_SCALE = 17;
-const TALLEST_PX = 560;
+const WANTED_SCALE = 18;
+const NARROWEST_PX = 330;
+const WIDEST_PX = 580;
+const TALLEST_PX = 480;
 
 interface RoomCardProps extends Standing {
   entry: EntryRef;
@@ -43,18 +45,19 @@ export const RoomCard = memo(function RoomCard({
       ref={ref}
       className={isUnused ? 'room-card unused' : 'room-card'}
       aria-label={room.name}
-      style={{ flex: `${width} 1 ${Math.max(330, width * WANTED_SCALE)}px` }}
+      style={{ flex: `${width} 1 ${Math.max(NARROWEST_PX, Math.min(WIDEST_PX, width * WANTED_SCALE))}px` }}
     >
       <RoomHeading entry={entry} layout={layout} focus={focus} rung={rung}>
-        <a href={hashOf(route)} title="Open large, to zoom and to mark seats">
-          {room.name} <Maximize2 />
+        <a id={`open-${room.id}`} href={hashOf(route)} title="Open large, to zoom and to mark seats">
+          {room.name}&nbsp;
+          <Maximize2 />
         </a>
       </RoomHeading>
       <div
         className="card-map"
         style={{
           aspectRatio: width / height,
-          maxHeight: Math.min(TALLEST_PX, Math.ceil(height * CARD_SCALE)),
+          maxHeight: Math.min(TALLEST_PX, Math.ceil(height * LARGEST_FIT.card)),
         }}
       >
         {isDrawn && (

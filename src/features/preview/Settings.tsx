@@ -19,6 +19,7 @@ export function Settings({ entry, figures }: { entry: EntryRef; figures?: Figure
   const id = useId();
   const followsList = exam.classList !== null;
   const seats = sum(figures?.rooms.map((room) => room.capacity[5]) ?? []);
+  const hasSlack = figures?.rooms.some(({ count, capacity }) => count > capacity[0] && count < capacity[1]);
   const change = (settings: Partial<ExamSettings>): void =>
     void edit((workspace) => changeExam(workspace, exam.id, settings));
   const count = (field: 'candidates' | 'reserved', value: number): void =>
@@ -59,7 +60,7 @@ export function Settings({ entry, figures }: { entry: EntryRef; figures?: Figure
               htmlFor={`${id}reserved`}
               title="Reserved candidates are looked after separately, so no seats are designated for them."
             >
-              Of these, reserved (need no seat)
+              Of these, reserved
             </label>
             <NumberField
               id={`${id}reserved`}
@@ -81,7 +82,7 @@ export function Settings({ entry, figures }: { entry: EntryRef; figures?: Figure
       <Toggle
         look="switch"
         label="Allow single seating"
-        hint="Side by side, with no empty seat between"
+        hint="Side by side: no empty seat between"
         checked={exam.allowSingle}
         onChange={(allowSingle) => change({ allowSingle })}
       />
@@ -92,6 +93,9 @@ export function Settings({ entry, figures }: { entry: EntryRef; figures?: Figure
           options={ARRANGEMENT_NAMES}
           onChange={(arrangement) => change({ arrangement })}
         />
+        <p className="hint">
+          {hasSlack ? 'Which seats are used first' : 'Matters once a room has seats to spare'}
+        </p>
       </div>
     </section>
   );

@@ -7,11 +7,12 @@ interface SummaryProps {
   request: Request;
   figures: Figures;
   isStale: boolean;
+  actions: ReactNode;
   /** Shown where there is a shortfall. */
   children: ReactNode;
 }
 
-export function Summary({ request, figures, isStale, children }: SummaryProps): ReactElement {
+export function Summary({ request, figures, isStale, actions, children }: SummaryProps): ReactElement {
   const { totals, headline, details, headroom } = summarise(request, figures);
   const tone = totals.shortfall > 0 ? 'short' : totals.crammed > 0 ? 'crammed' : 'fits';
   const Icon = { short: CircleX, crammed: TriangleAlert, fits: CircleCheck }[tone];
@@ -23,6 +24,7 @@ export function Summary({ request, figures, isStale, children }: SummaryProps): 
         {headroom && <p className="headroom">{headroom}</p>}
       </div>
       {totals.shortfall > 0 && children}
+      <div className="row summary-actions">{actions}</div>
     </div>
   );
 }

@@ -5,6 +5,7 @@ import { Button } from '../../ui/Button';
 import { Field, Select, Toggle } from '../../ui/fields';
 import { NumberField } from '../../ui/NumberField';
 import { seatsByCandidate } from '../../workspace/assignment';
+import { byId } from '../../workspace/lookup';
 import { hasLayout } from '../../workspace/roomViews';
 import { downloadMailMerge, downloadMap, downloadSeats } from './downloads';
 import { type Job, printableRooms } from './job';
@@ -19,6 +20,7 @@ const LAYOUT_PARTS: [Part, string][] = [
 const ASSIGNED_PARTS: [Part, string][] = [
   ['doorList', 'Door list for all rooms'],
   ['roomDoorLists', 'Door list for each room'],
+  ['doorSigns', 'Door signs with name ranges'],
   ['proctorLists', "Proctor's lists"],
   ['nameMaps', 'Maps with names'],
   ['deskCards', 'Desk cards'],
@@ -31,6 +33,7 @@ export function PrintSettings({ job }: { job: Job }): ReactElement {
   const { paper, parts, leftOutRooms, fromFrontDesk, isBlank, sparesPerRoom } = job.options;
   const rooms = printableRooms(job);
   const isAssigned = seatsByCandidate(job.layout.scene.sitting, job.examId).size > 0;
+  const isByName = byId(job.layout.scene.exams, job.examId).classList?.order === 'name';
   const hasAll = rooms.every(({ room }) => !leftOutRooms.includes(room.id));
 
   return (
@@ -63,7 +66,10 @@ export function PrintSettings({ job }: { job: Job }): ReactElement {
       </section>
       <section className="tight">
         <h2>Pages</h2>
-        {[...LAYOUT_PARTS, ...(isAssigned ? ASSIGNED_PARTS : [])].map(([part, label]) => (
+        {[
+          ...LAYOUT_PARTS,
+          ...(isAssigned ? ASSIGNED_PARTS : []).filter(([part]) => part !== 'doorSigns' || isByName),
+        ].map(([part, label]) => (
           <Toggle
             key={part}
             label={label}

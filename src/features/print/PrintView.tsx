@@ -37,7 +37,7 @@ export function PrintView({ entry }: { entry: EntryRef }): ReactElement {
             look="primary"
             className="grow"
             icon={Printer}
-            disabled={!pages?.length}
+            disabled={pages?.length === 0}
             autoFocus
             onClick={() => window.print()}
           >

@@ -1,9 +1,10 @@
 import { collator } from '../../workspace/assignment';
-import { doorRanges, endingLength } from '../../workspace/doors';
+import { type DoorRange, endingLength } from '../../workspace/doors';
 import type { ClassList, Room } from '../../workspace/model';
 import type { Placement } from '../../workspace/placements';
 import { plural } from '../../workspace/wording';
 import type { Flow } from './flow';
+import { MARGIN } from './sheet';
 import { measure } from './typesetting';
 
 const TYPE = { size: 11, bold: true };
@@ -18,23 +19,6 @@ export function writeDoorList(
 ): void {
   const placements = room ? all.filter((each) => each.room === room) : all;
   const length = endingLength(classList.candidates);
-  const { ranges, exceptions } =
-    classList.order === 'name' && all.some(({ candidate }) => candidate.family)
-      ? doorRanges(all)
-      : { ranges: [], exceptions: 0 };
-  if (ranges.length > 1) {
-    for (const range of ranges.filter((each) => !room || each.room === room)) {
-      flow.paragraph(`${room ? 'Family names' : `${range.room.name}:`} ${range.from} – ${range.to}`, {
-        size: room ? 30 : 14,
-        bold: true,
-      });
-    }
-    if (exceptions > 0)
-      flow.paragraph(
-        `${plural(exceptions, 'candidate sits', 'candidates sit')} outside these ranges, so check the list.`,
-      );
-    flow.space(8);
-  }
 
   const rows = placements
     .filter(({ candidate }) => candidate.id)
@@ -64,7 +48,23 @@ export function writeDoorList(
   const laneWidth = columns.reduce((sum, { share }) => sum + share + 6, 18);
   const lanes = Math.max(
     1,
-    Math.min(Math.floor((width - 56) / laneWidth), Math.max(2, Math.ceil(rows.length / 25))),
+    Math.min(Math.floor((width - 2 * MARGIN) / laneWidth), Math.max(2, Math.ceil(rows.length / 25))),
   );
   flow.table({ columns, rows, size: TYPE.size, padding: 1.6 }, lanes);
+}
+
+/** Large enough to read from the back of a queue. */
+export function writeDoorSign(flow: Flow, own: DoorRange, all: DoorRange[], exceptions: number): void {
+  flow.space(90);
+  flow.paragraph('Family names', { size: 34 });
+  flow.paragraph(`${own.from} – ${own.to}`, { size: 76, bold: true });
+  flow.space(50);
+  for (const { room, from, to } of all)
+    if (room !== own.room) flow.paragraph(`${from} – ${to}: ${room.name}`, { size: 20 });
+  flow.space(16);
+  if (exceptions > 0)
+    flow.paragraph(
+      `${plural(exceptions, 'candidate sits', 'candidates sit')} outside these ranges, so check the door list.`,
+      { size: 16 },
+    );
 }

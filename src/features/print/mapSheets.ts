@@ -156,16 +156,21 @@ function partHeading({ heading }: MapPlan, letter: string, last = letter, figure
   return { ...heading, title: `${heading.title}, part ${letter} of A–${last}`, figure };
 }
 
+/** Of two ways with as many parts, the one that prints them larger. */
 function fewestParts(plan: MapPlan, options: PrintOptions): { size: Size; parts: Region[] } {
-  const [upright, wide] = orientations(options).map((size) => {
+  const ways = orientations(options).map((size) => {
     const { area } = frameOf(plan, size, partHeading(plan, 'WW', 'WW', '20000 in this part'));
     const regions = splitIntoParts(plan.room, plan.proportions, {
       width: area.width / plan.smallestScale,
       height: area.height / plan.smallestScale,
     });
-    return { size, regions, parts: regions.filter((part) => plan.figureOf(part) !== undefined) };
+    const parts = regions.filter((part) => plan.figureOf(part) !== undefined);
+    const scale = Math.min(
+      ...parts.map((part) => scaleIn(area, geometryOf(plan.room, part, plan.proportions), plan)),
+    );
+    return { size, parts, scale };
   });
-  return wide.regions.length < upright.regions.length ? wide : upright;
+  return ways.sort((a, b) => a.parts.length - b.parts.length || b.scale - a.scale)[0];
 }
 
 function outlinePart(sheet: Sheet, rect: Rect, letter: string): void {

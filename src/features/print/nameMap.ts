@@ -1,4 +1,4 @@
-import { contains } from '../../drawing/geometry';
+import { contains, wholeGeometry } from '../../drawing/geometry';
 import { LINE_HEIGHT } from '../../drawing/painter';
 import { paintFloor } from '../../drawing/paintFloor';
 import { PAPER } from '../../drawing/palette';
@@ -15,7 +15,7 @@ const BOLD = { ...TYPE, bold: true };
 const WIDEST_NAME = 66;
 const PADDING = 3;
 
-/** A map with a name in each occupied seat. Where no two are in neighbouring columns, names spread over the seats between. */
+/** A map with a name in each occupied seat. Names spread over the empty seats and aisles between them. */
 export function nameMapPlan(room: Room, placements: Placement[], heading: Heading): MapPlan {
   const headOf = ({ label, version }: Placement): string => (version ? `${label} · ${version}` : label);
   const namesOf = ({ candidate: { family, given, id } }: Placement): string[] =>
@@ -36,8 +36,12 @@ export function nameMapPlan(room: Room, placements: Placement[], heading: Headin
   }));
   const lineCount = 1 + Math.max(...cards.map(({ lines }) => lines.length));
 
+  const { x: centreOf } = wholeGeometry(room);
   const occupied = new Set(placements.map(({ seat }) => `${seat.row} ${seat.column}`));
-  const span = placements.some(({ seat }) => occupied.has(`${seat.row} ${seat.column + 1}`)) ? 0.95 : 1.85;
+  const distances = placements.map(({ seat: { row, column } }) =>
+    occupied.has(`${row} ${column + 1}`) ? centreOf(column + 1) - centreOf(column) : 2,
+  );
+  const span = 0.94 * Math.min(...distances);
   const unit = (textWidth + 2 * PADDING) / span;
   const size = TYPE.size / unit;
   const height = lineCount * size * LINE_HEIGHT + (2 * PADDING) / unit;

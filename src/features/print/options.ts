@@ -11,7 +11,15 @@ export const PAPERS = {
 export type Paper = keyof typeof PAPERS;
 
 export type Part =
-  'cover' | 'maps' | 'seatLists' | 'doorList' | 'roomDoorLists' | 'proctorLists' | 'nameMaps' | 'deskCards';
+  | 'cover'
+  | 'maps'
+  | 'seatLists'
+  | 'doorList'
+  | 'roomDoorLists'
+  | 'doorSigns'
+  | 'proctorLists'
+  | 'nameMaps'
+  | 'deskCards';
 
 export interface PrintOptions {
   paper: Paper;
@@ -32,6 +40,7 @@ export const usePrintOptions = create<PrintOptions>(() => ({
     seatLists: true,
     doorList: true,
     roomDoorLists: true,
+    doorSigns: true,
     proctorLists: true,
     nameMaps: false,
     deskCards: false,

@@ -1,3 +1,4 @@
+import { doorRanges } from '../../workspace/doors';
 import type { RoomLayout } from '../../workspace/layout';
 import { byId } from '../../workspace/lookup';
 import { type Placement, placementsOf } from '../../workspace/placements';
@@ -5,7 +6,7 @@ import { hasLayout } from '../../workspace/roomViews';
 import { plural } from '../../workspace/wording';
 import { deskCardSheets, writeProctorList } from './candidateSheets';
 import { coverSheets } from './cover';
-import { writeDoorList } from './doorLists';
+import { writeDoorList, writeDoorSign } from './doorLists';
 import type { Flow } from './flow';
 import { chosenRooms, type Job, roomHeading, whenOf } from './job';
 import { listOnOwnSheets, mapSheets } from './mapSheets';
@@ -90,8 +91,16 @@ function assignedSheets(job: Job, { room }: RoomLayout, all: Placement[]): Sheet
   if (!classList || placements.length === 0) return [];
   const paper = PAPERS[options.paper];
   const heading = (what: string): Heading => assignedHeading(job, `${room.name}: ${what}`, placements.length);
-  const { roomDoorLists, proctorLists, nameMaps, deskCards } = options.parts;
+  const { doorSigns, roomDoorLists, proctorLists, nameMaps, deskCards } = options.parts;
+  const { ranges, exceptions } = doorRanges(all);
+  const range =
+    doorSigns && classList.order === 'name' && ranges.length > 1 && ranges.find((each) => each.room === room);
   return [
+    ...(range
+      ? listOnOwnSheets(heading('door sign'), options, (flow) =>
+          writeDoorSign(flow, range, ranges, exceptions),
+        )
+      : []),
     ...(roomDoorLists
       ? listOnOwnSheets(heading('door list'), options, (flow) =>
           writeDoorList(flow, classList, all, paper.width, room),

@@ -1,6 +1,7 @@
 import { LEGEND_TEXT, type LegendKey, paintSwatch, swatchSize } from '../../drawing/legend';
 import { PAPER } from '../../drawing/palette';
 import type { RoomPicture } from '../../drawing/picture';
+import { isSeatType, SEAT_TYPES } from '../../engine/seatTypes';
 import { svgPainter } from '../../ui/map/svgPainter';
 import type { Sheet } from './sheet';
 import { measure } from './typesetting';
@@ -25,13 +26,17 @@ export function drawLegend(sheet: Sheet, { room, seats, shared }: RoomPicture): 
     if (linked) occurring.add('pair');
     if (flagged) occurring.add('flag');
   }
+  const hasOneType = SEAT_TYPES.filter((type) => occurring.has(type)).length === 1;
   const { body } = sheet;
   let [x, line] = [0, 0];
   const items = (Object.keys(PAPER_TEXT) as LegendKey[])
     .filter((key) => occurring.has(key))
     .map((key) => {
-      const text = key === 'unallocated' && shared ? 'Unused by another examination' : PAPER_TEXT[key];
-      const indent = swatchSize(key).width * SCALE + 3;
+      // A lone type would look just like "unused", so it is put in words.
+      const isInWords = hasOneType && isSeatType(key);
+      const name = key === 'unallocated' && shared ? 'Unused by another examination' : PAPER_TEXT[key];
+      const text = isInWords ? `Every seat: ${name.toLowerCase()}` : name;
+      const indent = isInWords ? 0 : swatchSize(key).width * SCALE + 3;
       const width = indent + measure(text, TYPE);
       if (x + width > body.width) [x, line] = [0, line + 1];
       const item = { key, text, indent, x: body.x + x, line };
@@ -42,13 +47,14 @@ export function drawLegend(sheet: Sheet, { room, seats, shared }: RoomPicture): 
   const height = (line + 1) * LINE;
   for (const item of items) {
     const y = body.y + body.height - height + item.line * LINE + 1;
-    paintSwatch(
-      svgPainter(sheet.markup, { x: item.x, y, scale: SCALE }),
-      item.key,
-      PAPER,
-      seats[0]?.seat.type ?? 'C',
-      'unused',
-    );
+    if (item.indent > 0)
+      paintSwatch(
+        svgPainter(sheet.markup, { x: item.x, y, scale: SCALE }),
+        item.key,
+        PAPER,
+        seats[0]?.seat.type ?? 'C',
+        'unused',
+      );
     sheet.text([item.text], item.x + item.indent, y + 1.5, TYPE);
   }
   return height + 4;

@@ -33,7 +33,7 @@ export function writeSeatList(flow: Flow, { options }: Job, { room, shares }: Ro
         const direction = isMapped ? '→←'[(turn + Number(options.fromFrontDesk)) % 2] : '';
         return [
           ...(line === 0 ? [rowLabelsOf(room)[row[0].row], String(row.length), direction] : ['', '', '']),
-          labels.join('  '),
+          labels.join('   '),
         ];
       }),
     );

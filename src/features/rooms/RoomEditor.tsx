@@ -1,8 +1,7 @@
 import { ArrowLeft, Check } from 'lucide-react';
-import { type ReactElement, useMemo, useState } from 'react';
-import { cellsOf, geometryOf, regionBetween } from '../../drawing/geometry';
+import { type ReactElement, useState } from 'react';
+import { cellsOf, editorGeometry } from '../../drawing/geometry';
 import { typePicture } from '../../drawing/picture';
-import { LIMITS } from '../../engine/limits';
 import type { Position } from '../../engine/types';
 import { useCapacities } from '../../state/figures';
 import { navigate } from '../../state/route';
@@ -15,7 +14,7 @@ import { SeatMap } from '../../ui/map/SeatMap';
 import type { MapTool } from '../../ui/map/useMapPointer';
 import { byId, hasRoom } from '../../workspace/lookup';
 import type { EntryRef, Room } from '../../workspace/model';
-import { duplicateLabels, labelOf, seatAt, widthOf } from '../../workspace/roomViews';
+import { duplicateLabels, labelOf, seatAt } from '../../workspace/roomViews';
 import { addVenue } from '../../workspace/sittings';
 import { patch } from '../../workspace/update';
 import { SEAT_NAMES } from '../../workspace/wording';
@@ -52,18 +51,8 @@ export function RoomEditor({ room, entry }: { room: Room; entry?: EntryRef }): R
   const shown = draft ?? room;
   const capacity = useCapacities([shown])?.get(room.id);
 
-  // A spare row and column let the room grow. The grid follows the stored room, so it holds still under a stroke.
-  const geometry = useMemo(
-    () =>
-      geometryOf(
-        room,
-        regionBetween(
-          [0, 0],
-          [Math.min(room.rows.length, LIMITS.rowsInRoom - 1), Math.min(widthOf(room), LIMITS.cellsInRow - 1)],
-        ),
-      ),
-    [room],
-  );
+  // The grid follows the stored room, so it holds still under a stroke.
+  const geometry = editorGeometry(room);
   const clamp = ([row, column]: Position): Position => [
     Math.min(row, geometry.region.lastRow),
     Math.min(column, geometry.region.lastColumn),

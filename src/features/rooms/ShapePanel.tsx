@@ -1,13 +1,4 @@
-import {
-  BetweenHorizontalEnd,
-  BetweenHorizontalStart,
-  BetweenVerticalEnd,
-  BetweenVerticalStart,
-  FlipHorizontal2,
-  FlipVertical2,
-  type LucideIcon,
-  Trash2,
-} from 'lucide-react';
+import { ArrowLeftRight, ArrowUpDown, type LucideIcon, Plus, Trash2 } from 'lucide-react';
 import type { ReactElement } from 'react';
 import type { Region } from '../../drawing/geometry';
 import { Button } from '../../ui/Button';
@@ -41,26 +32,14 @@ export function ShapePanel({ room, box }: { room: Room; box?: Region }): ReactEl
   const down = rows && rows.first < rows.last ? rows : whole;
 
   const actions: Action[] = [
-    [
-      BetweenHorizontalStart,
-      'Row in front',
-      rows && ((current) => insertRow(current, rows.first, rows.first)),
-    ],
-    [BetweenHorizontalEnd, 'Row behind', rows && ((current) => insertRow(current, rows.last + 1, rows.last))],
-    [
-      BetweenVerticalStart,
-      'Column left',
-      columns && ((current) => insertColumn(current, columns.first, 'left')),
-    ],
-    [
-      BetweenVerticalEnd,
-      'Column right',
-      columns && ((current) => insertColumn(current, columns.last, 'right')),
-    ],
+    [Plus, 'Row in front', rows && ((current) => insertRow(current, rows.first, rows.first))],
+    [Plus, 'Row behind', rows && ((current) => insertRow(current, rows.last + 1, rows.last))],
+    [Plus, 'Column left', columns && ((current) => insertColumn(current, columns.first, 'left'))],
+    [Plus, 'Column right', columns && ((current) => insertColumn(current, columns.last, 'right'))],
     [Trash2, 'Delete rows', rows && ((current) => deleteRows(current, rows.first, rows.last))],
     [Trash2, 'Delete columns', columns && ((current) => deleteColumns(current, columns.first, columns.last))],
-    [FlipHorizontal2, 'Mirror sides', (current) => mirrorColumns(current, across.first, across.last)],
-    [FlipVertical2, 'Mirror rows', (current) => mirrorRows(current, down.first, down.last)],
+    [ArrowLeftRight, 'Mirror sides', (current) => mirrorColumns(current, across.first, across.last)],
+    [ArrowUpDown, 'Mirror rows', (current) => mirrorRows(current, down.first, down.last)],
   ];
 
   return (
@@ -71,6 +50,7 @@ export function ShapePanel({ room, box }: { room: Room; box?: Region }): ReactEl
           <Button
             key={name}
             icon={icon}
+            aria-label={icon === Plus ? `Insert ${name.toLowerCase()}` : undefined}
             disabled={!change}
             onClick={() => change && void editRoom(room.id, change)}
           >

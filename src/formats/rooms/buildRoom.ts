@@ -2,7 +2,7 @@ import { rowLetters, seatLabel } from '../../engine/labels';
 import type { SeatType } from '../../engine/types';
 import type { RoomSheet } from '../../workspace/interchange';
 import { listed, quote } from '../messages';
-import { uniqueNames } from '../uniqueNames';
+import { uniqueNames } from '../../workspace/uniqueNames';
 import type { RoomChoices } from './choices';
 import type { DraftRoom, DraftRow, Notes } from './draft';
 import { checkLimit } from './roomLimits';

@@ -5,7 +5,7 @@ import type { RoomSheet } from '../../workspace/interchange';
 import { cleanCell } from '../table/cells';
 import { writeCsv, writeXlsx } from '../table/write';
 import { SEEDED } from '../testing/sources';
-import { uniqueNames } from '../uniqueNames';
+import { uniqueNames } from '../../workspace/uniqueNames';
 import { readRooms } from './readRooms';
 import { roomsToTables, templateRooms } from './roomTable';
 

@@ -10,6 +10,7 @@ import { usePalette, usePixelRatio } from '../observers';
 import { canvasPainter, type Placement } from './canvasPainter';
 
 const SMALLEST_TEXT_PX = 7.5;
+const SMALLEST_FULL_LABEL_PX = 10.5;
 const SMALLEST_SPOT_PX = 8;
 
 interface RoomCanvasProps extends Placement, Size {
@@ -54,6 +55,7 @@ export const RoomCanvas = memo(function RoomCanvas({
       labels: 'all',
       rowLabels: isGrid ? 'inMargins' : undefined,
       smallestText: SMALLEST_TEXT_PX / scale,
+      smallestFullLabel: SMALLEST_FULL_LABEL_PX / scale,
     });
   }
 

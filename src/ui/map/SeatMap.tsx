@@ -10,10 +10,8 @@ import { boxOf, type Cursor, cursorAt, isSameCell, stepAmongCells, stepAmongSeat
 import { MapOverlay, type Outline } from './MapOverlay';
 import { RoomCanvas } from './RoomCanvas';
 import { type MapTool, useMapPointer } from './useMapPointer';
-import { useViewport } from './viewport';
+import { LARGEST_FIT, useViewport } from './viewport';
 
-export const CARD_SCALE = 24;
-const LARGE_SCALE = 52;
 const ZOOM_STEP = 1.4;
 const ZOOM_KEYS: Record<string, number | undefined> = {
   '+': ZOOM_STEP,
@@ -57,7 +55,7 @@ export function SeatMap({
   const canZoom = kind !== 'card';
   const ref = useRef<HTMLDivElement>(null);
   const size = useSize(ref);
-  const viewport = useViewport(geometry, size, canZoom ? LARGE_SCALE : CARD_SCALE);
+  const viewport = useViewport(geometry, size, LARGEST_FIT[kind]);
   const { placement } = viewport;
   const [hovered, setHovered] = useState<Position>();
   const [usesKeys, setUsesKeys] = useState(false);

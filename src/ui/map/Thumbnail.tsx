@@ -4,9 +4,7 @@ import { typePicture } from '../../drawing/picture';
 import type { Room } from '../../workspace/model';
 import { useNearScreen, useSize } from '../observers';
 import { RoomCanvas } from './RoomCanvas';
-import { fitted } from './viewport';
-
-const LARGEST_SCALE = 30;
+import { fitted, LARGEST_FIT } from './viewport';
 
 /** A still map of a room's seats by type. */
 export function Thumbnail({ room }: { room: Room }): ReactElement {
@@ -20,7 +18,7 @@ export function Thumbnail({ room }: { room: Room }): ReactElement {
           picture={typePicture(room)}
           geometry={geometry}
           {...size}
-          {...fitted(geometry, size, LARGEST_SCALE)}
+          {...fitted(geometry, size, LARGEST_FIT.thumbnail)}
         />
       )}
     </div>

@@ -2,7 +2,9 @@ import { useState } from 'react';
 import type { Point, Size } from '../../drawing/geometry';
 import type { Placement } from './canvasPainter';
 
+/** Pixels a seat. */
 const LARGEST_SCALE = 110;
+export const LARGEST_FIT = { card: 22, thumbnail: 30, large: 52, grid: 52 };
 
 /** The largest scale that shows the whole map. Seats on whole pixels stand evenly apart. */
 function fittingScale(map: Size, frame: Size, largest: number): number {

@@ -1,0 +1,93 @@
+import AxeBuilder from '@axe-core/playwright';
+import { expect } from 'playwright/test';
+import { hall, test } from './support/app';
+import { tour } from './support/tour';
+
+for (const colorScheme of ['light', 'dark'] as const) {
+  test(`no axe violation in any view or dialog: ${colorScheme}`, async ({ app, page }) => {
+    test.slow();
+    await page.emulateMedia({ colorScheme, reducedMotion: 'reduce' });
+    await tour(app, async (name) => {
+      await expect(page.locator('[data-stale=true]')).toHaveCount(0);
+      const { violations } = await new AxeBuilder({ page }).analyze();
+      expect
+        .soft(
+          violations.map(
+            ({ id, nodes }) => `${id}: ${nodes.map(({ html }) => html.slice(0, 120)).join(' ')}`,
+          ),
+          name,
+        )
+        .toEqual([]);
+    });
+  });
+}
+
+test('nothing scrolls sideways at 390 px', async ({ app, page }) => {
+  await page.setViewportSize({ width: 390, height: 844 });
+  await tour(app, async (name) => {
+    const overflowing = await page.evaluate(() =>
+      [document.documentElement, ...document.querySelectorAll('dialog, .dialog-body, .sidebar, .scroll-box')]
+        .filter(({ scrollWidth, clientWidth }) => scrollWidth > clientWidth)
+        .map(({ tagName, className }) => `${tagName} ${className}`),
+    );
+    expect.soft(overflowing, name).toEqual([]);
+  });
+});
+
+test('preview, cram, mark, commit and print by keyboard alone, with the seats announced', async ({
+  app,
+  page,
+}) => {
+  await app.openRequest({ candidates: 1, rooms: [hall('Elm', 2, 'CCCCC')] });
+  const press = async (...keys: string[]) => {
+    for (const key of keys) await page.keyboard.press(key);
+  };
+  const tabTo = async (target, key = 'Tab') => {
+    await target.waitFor();
+    for (
+      let step = 0;
+      step < 60 && !(await target.evaluate((element) => element === document.activeElement));
+      step++
+    )
+      await press(key);
+    await expect(target).toBeFocused();
+  };
+
+  await tabTo(app.candidates);
+  await press('7');
+  await expect(app.summary).toContainText('6 of 7');
+  await tabTo(app.field('Cram limit for Elm'));
+  await press('ArrowUp', 'ArrowUp', 'ArrowUp');
+  await expect(app.summary).toContainText('7 of 7');
+  await tabTo(page.getByRole('application'));
+  await press('ArrowDown', 'ArrowRight');
+  await expect(page.locator('.seat-map [aria-live]')).toHaveText(
+    'B2, fixed table: unused. It gives the next candidate elbow room.',
+  );
+  await press('Enter');
+  await tabTo(page.getByRole('radio', { name: 'Look' }));
+  await press('ArrowRight');
+  await tabTo(page.getByRole('application'));
+  await press('End', 'Shift+ArrowDown', 'Enter');
+  await expect(page.locator('.seat-map [aria-live]')).toContainText('B5, fixed table: reserved');
+  await press('Escape');
+  await expect(page.getByRole('link', { name: 'Elm' })).toBeFocused();
+
+  await tabTo(app.button('Commit'), 'Shift+Tab');
+  await press('Enter');
+  await expect(app.summary).toContainText('7 seats committed');
+  await tabTo(app.button('Print'), 'Shift+Tab');
+  await page.evaluate(() => (window.print = () => document.body.setAttribute('data-printed', '')));
+  await press('Enter');
+  await expect(page.getByRole('region', { name: 'Page 2: Elm' })).toBeVisible();
+  await expect(app.button('Print or save as PDF')).toBeFocused();
+  await press('Enter');
+  await expect(page.locator('body')).toHaveAttribute('data-printed');
+});
+
+test('changed seats are highlighted, unless motion is reduced', async ({ app, page }) => {
+  await app.candidates.fill('289');
+  await expect(page.locator('.map-overlay.changed')).toHaveCSS('display', 'block');
+  await page.emulateMedia({ reducedMotion: 'reduce' });
+  await expect(page.locator('.map-overlay.changed')).toHaveCSS('display', 'none');
+});

@@ -1,0 +1,197 @@
+import { readFileSync } from 'node:fs';
+import { gunzipSync } from 'node:zlib';
+import Papa from 'papaparse';
+import { expect } from 'playwright/test';
+import readXlsx from 'read-excel-file/node';
+import { people } from '../src/workspace/testing/build';
+import { type App, hall, test } from './support/app';
+import { mapOf } from './support/canvas';
+import { printToPdf } from './support/pdf';
+
+async function mailMerge(app: App) {
+  await app.button('Print').click();
+  const { bytes } = await app.download(() => app.button('Mail merge (CSV)').click());
+  await app.page.goBack();
+  const { data } = Papa.parse(bytes.toString(), { header: true, skipEmptyLines: true });
+  return Object.fromEntries(data.map(({ id, room, seat }) => [id, `${room} ${seat}`]));
+}
+
+const assignment = (app: App) => app.page.getByRole('status', { name: 'Assignment' });
+
+test('from a list of 400 to door lists; with 5 joined and 3 left, the other 397 are unmoved', async ({
+  app,
+  page,
+}) => {
+  const list = people(400);
+  await app.openRequest({
+    candidates: 0,
+    rooms: [hall('North', 15, 'CCCCCCC|CCCCCCCCCCCCC|CCCCCCC'), hall('South', 14, 'C'.repeat(27))],
+  });
+  await app.importPeople(list);
+  await expect(assignment(app)).toContainText('400 of 400 candidates have no seat yet');
+  await app.field('Order').selectOption('name');
+  await app.field('Paper versions').selectOption('3');
+  await app.button('Assign seats').click();
+  await expect(assignment(app)).toContainText('All 400 candidates have a seat');
+  const before = await mailMerge(app);
+  expect(new Set(Object.values(before)).size).toBe(400);
+
+  await app.button('Door lists and exports').click();
+  await app.field('Maps with names').check();
+  await app.field('Desk cards').check();
+  const pages = await printToPdf(page);
+  const textOf = (title: string) =>
+    pages
+      .filter(({ text }) => text.includes(title))
+      .map(({ text }) => text)
+      .join(' ');
+  const doorList = textOf('Door list: all rooms');
+  const length = Number(/last (\d+) characters/.exec(doorList)[1]);
+  expect(doorList.match(/\d{4,} (North|South) \w+/g)).toEqual(
+    list.map(({ id }) => `${id.slice(-length)} ${before[id]}`).sort(),
+  );
+  for (const { id, family, given } of list) {
+    const [room, seat] = before[id].split(' ');
+    expect(doorList + textOf(`${room}: door list`)).not.toMatch(new RegExp(`${family}\\b|${id}`));
+    expect(textOf(`${room}: door list`)).toContain(`${id.slice(-length)} ${seat}`);
+    expect(textOf(`${room}: proctor's list`)).toContain(`${seat} ${family}, ${given} ${id}`);
+    expect(textOf(`${room}: names`)).toMatch(new RegExp(`${seat} · [ABC] ${family} ${given}`));
+    expect(textOf(`${room}: desk cards`)).toMatch(
+      new RegExp(`${seat} Version [ABC] Opened · ${room} ${given} ${family}`),
+    );
+  }
+  expect(textOf('North: door sign')).toMatch(/Family names A – L.* – Z: South/);
+
+  await app.openFile(
+    'newer.csv',
+    [
+      'Student ID;Last name;First name',
+      ...people(402, 3).map(({ id, given, family }) => `${id};${family};${given}`),
+    ].join('\r\n'),
+  );
+  await expect(app.dialog).toContainText('5 joined');
+  await expect(app.dialog).toContainText('3 left');
+  await app.button('Import 402 candidates').click();
+  await expect(assignment(app)).toContainText('All 402 candidates have a seat');
+  const after = await mailMerge(app);
+  expect(people(397, 3).filter(({ id }) => after[id] !== before[id])).toEqual([]);
+  expect(people(5, 400).map(({ id }) => after[id])).toEqual(
+    expect.arrayContaining(people(3).map(({ id }) => before[id])),
+  );
+  await app.button('Undo').click();
+  await expect(assignment(app)).toContainText('All 400 candidates');
+});
+
+test('a left-hander is placed by hand; candidates are found, moved, swapped, reserved and added', async ({
+  app,
+  page,
+}) => {
+  const room = hall('Elm', 3, 'RRRRL');
+  const [ana, bjorn, chen] = people(3);
+  await app.openRequest({ candidates: 0, allowTablet: true, rooms: [room] });
+  await app.importPeople([ana, bjorn, chen]);
+  const map = mapOf(page, room, 'large');
+  const selected = page.getByRole('group', { name: 'Selected candidate' });
+  await app.field('Search by name or id').fill('bjorn');
+  await app.button('Place by hand').click();
+  await map.click([2, 4]);
+  await app.field('Order').selectOption('name');
+  await app.button('Assign seats').click();
+  await expect(assignment(app)).toContainText('All 3');
+  const dealt = await mailMerge(app);
+  expect(dealt[bjorn.id]).toBe('Elm C5');
+
+  await app.field('Search by name or id').fill(ana.id);
+  await expect(selected).toContainText(`Ana Abbott sits in ${dealt[ana.id].replace(' ', ', ')}`);
+  await app.button('Move').click();
+  await map.click([2, 3]);
+  await expect(page.getByText('That breaks the spacing: it is beside C5')).toBeVisible();
+  await map.drag([2, 3], [2, 4]);
+  await expect(selected).toContainText('Ana Abbott sits in Elm, C5');
+  for (const key of ['ArrowLeft', 'Enter', 'ArrowUp', 'Enter']) await map.surface.press(key);
+  await expect(selected).toContainText('Björn Baptiste sits in Elm, B4');
+
+  await app.field('Reserved').check();
+  await expect(assignment(app)).toContainText('All 2');
+  await app.button('Add a candidate').click();
+  await app.field('Family name').fill('=Latecomer');
+  await app.field('Id').fill('0099');
+  await app.button('Add').click();
+  await expect(page.getByText('=Latecomer sits in Elm, B4. Nobody moved.')).toBeVisible();
+
+  await app.button('Print').click();
+  const { bytes } = await app.download(() => app.button('Mail merge (XLSX)').click());
+  const [{ data }] = await readXlsx(bytes);
+  expect(data[0]).toEqual(['id', 'name', 'email', 'room', 'seat', 'version']);
+  expect(data).toContainEqual(['0099', '=Latecomer', null, 'Elm', 'B4', null]);
+  expect(data).toContainEqual([bjorn.id, 'Björn Baptiste', bjorn.email, null, null, null]);
+});
+
+test('a candidate moved to another sitting gives up the seat, and is listed there as without one', async ({
+  app,
+  page,
+}) => {
+  await app.importPeople(people(5));
+  await app.button('Assign seats').click();
+  await app.choose(/^Examination:/, 'Name, date and sittings');
+  await app.button('Add a sitting').click();
+  await app.button('Done').click();
+  await page.getByRole('option', { name: /Abbott/ }).click();
+  await app.field('Sitting').selectOption('Sitting 2');
+  await expect(assignment(app)).toContainText('All 4');
+  await app.choose(/^Examination:/, /Sitting 2/);
+  await expect(assignment(app)).toContainText('1 of 1 candidates have no seat');
+});
+
+test('an export is previewed with its skipped lines, and its columns can be corrected', async ({
+  app,
+  page,
+}) => {
+  await app.openFile('canvas.csv', readFileSync('src/formats/roster/fixtures/canvas.csv'));
+  await expect(app.dialog.getByRole('row', { name: /Kowal/ })).toContainText('02504000');
+  await expect(app.field('Skipped lines')).toContainText('Line 16');
+  await app.field('Id').selectOption('SIS Login ID');
+  await expect(app.dialog.getByRole('row', { name: /Kowal/ })).toContainText('u0x');
+  await app.button('Close').click();
+
+  await app.goTo('Candidates');
+  await app.button('Paste a class list').click();
+  await app.field('Cells copied from a spreadsheet').fill('0012345\n0012346\n0012347');
+  await app.button('Continue').click();
+  await app.button('Import 3 candidates').click();
+  await expect(page.getByRole('listbox').getByRole('option')).toHaveText([/0012345/, /0012346/, /0012347/]);
+  await app.goTo('Preview');
+  await expect(app.summary).toContainText('3 of 3');
+});
+
+test('personal data is in no request and no link, and one action removes it but keeps the layout', async ({
+  app,
+  page,
+  context,
+  baseURL,
+}) => {
+  const requests: string[] = [];
+  context.on('request', (request) => requests.push(`${request.method()} ${request.url()}`));
+  await app.importPeople(people(30));
+  await app.button('Assign seats').click();
+  await expect(assignment(app)).toContainText('All 30');
+  const layout = await app.exportedRequest();
+  const linked = gunzipSync(Buffer.from((await app.copyLink()).split('/').at(-1), 'base64url')).toString();
+  const personal = new RegExp(
+    people(30)
+      .flatMap(({ id, email, family }) => [id, email, `"${family}"`])
+      .join('|'),
+  );
+  expect(linked).toContain('Great Hall');
+  expect(linked).not.toMatch(personal);
+  await expect.poll(() => app.stored()).toMatch(personal);
+
+  await app.choose('Class list', 'Remove personal data');
+  await app.button('Remove personal data').click();
+  await expect(page.getByText('That is rush seating')).toBeVisible();
+  await expect(app.button('Undo')).toBeDisabled();
+  await expect.poll(() => app.stored()).not.toMatch(personal);
+  expect(await app.exportedRequest()).toEqual(layout);
+  expect(requests.length).toBeGreaterThan(0);
+  for (const request of requests) expect(request).toMatch(new RegExp(`^GET ${baseURL}assets/[\\w.-]+$`));
+});

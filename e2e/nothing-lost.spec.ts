@@ -1,0 +1,250 @@
+import { appendFileSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect } from 'playwright/test';
+import { App, hall, test } from './support/app';
+import { staticHost } from './support/host';
+
+const isStored = (app: App, text: string) => expect.poll(() => app.stored()).toContain(text);
+
+function putRecords(page, records) {
+  return page.evaluate(async (entries) => {
+    const request = indexedDB.open('elbowroom');
+    await new Promise((resolve) => (request.onsuccess = resolve));
+    const transaction = request.result.transaction('records', 'readwrite');
+    for (const [key, value] of entries) transaction.objectStore('records').put(value, key);
+    await new Promise((resolve) => (transaction.oncomplete = resolve));
+  }, Object.entries(records));
+}
+
+test('typing a number and dragging the slider are each one step, with the usual keys', async ({
+  app,
+  page,
+}) => {
+  await app.candidates.fill('');
+  await app.candidates.pressSequentially('123');
+  const { x, y } = await app.field('Head count slider').boundingBox();
+  await page.mouse.move(x + 60, y + 12);
+  await page.mouse.down();
+  await page.mouse.move(x + 200, y + 12, { steps: 10 });
+  await page.mouse.up();
+  await page.keyboard.press('Control+z');
+  await expect(app.summary).toContainText('123 of 123');
+  await app.candidates.press('Control+z');
+  await expect(app.candidates).toHaveValue('290');
+  await expect(app.button('Undo')).toBeDisabled();
+  await page.keyboard.press('Control+Shift+z');
+  await expect(app.candidates).toHaveValue('123');
+  await page.keyboard.press('Control+y');
+  await expect(app.button('Redo')).toBeDisabled();
+});
+
+test('a reload right after an edit keeps the edit and the view; Back and Forward work', async ({
+  app,
+  page,
+}) => {
+  await app.openRequest({ candidates: 3, rooms: [hall('Elm', 9, 'CCCCC')] });
+  await page.getByRole('link', { name: 'Elm' }).click();
+  for (const count of [11, 12, 13]) {
+    await app.candidates.fill(String(count));
+    await page.reload();
+    await expect(app.summary).toContainText(`${count} of ${count}`);
+    await expect(app.button('All rooms')).toBeVisible();
+  }
+  await app.goTo('Overview');
+  await page.goBack();
+  await expect(app.button('All rooms')).toBeVisible();
+  await page.goBack();
+  await expect(page.getByRole('link', { name: 'Elm' })).toBeVisible();
+  await page.goForward();
+  await expect(app.button('All rooms')).toBeVisible();
+});
+
+test('an edit that the database never got survives the reload', async ({ app, page }) => {
+  await isStored(app, 'Great Hall');
+  await page.evaluate(() => (IDBObjectStore.prototype.get = () => new Promise(() => undefined)));
+  await app.candidates.fill('42');
+  await page.reload();
+  await expect(app.summary).toContainText('42 of 42');
+  await isStored(app, '"candidates":42');
+  await expect.poll(() => page.evaluate(() => localStorage.getItem('elbowroom.unsaved'))).toBeNull();
+});
+
+test('two tabs follow each other', async ({ app, context }) => {
+  await isStored(app, 'Great Hall');
+  const other = await new App(await context.newPage()).visit();
+  await other.candidates.fill('100');
+  await expect(app.summary).toContainText('100 of 100');
+  await app.field('Cram limit for Gym').fill('3');
+  await expect(other.field('Cram limit for Gym')).toHaveValue('3');
+  await expect(other.candidates).toHaveValue('100');
+});
+
+test('a tab that missed a change never overwrites it silently', async ({ app, context }) => {
+  await isStored(app, 'Great Hall');
+  const page = await context.newPage();
+  await page.addInitScript(() => (BroadcastChannel.prototype.addEventListener = () => undefined));
+  const deaf = await new App(page).visit();
+  await app.candidates.fill('111');
+  await isStored(app, '"candidates":111');
+  await deaf.candidates.fill('222');
+  await expect(page.getByRole('alert')).toContainText('Another tab changed the workspace');
+  expect(await app.stored()).not.toContain('"candidates":222');
+  await deaf.button("Use the other tab's version").click();
+  await expect(deaf.summary).toContainText('111 of 111');
+
+  await app.candidates.fill('112');
+  await isStored(app, '"candidates":112');
+  await deaf.candidates.fill('223');
+  await deaf.button('Keep this version').click();
+  await deaf.button('Replace it').click();
+  await expect(app.summary).toContainText('223 of 223');
+});
+
+for (const [kind, records, words] of [
+  ['damaged', { order: { rooms: ['r-gone'], exams: [], sittings: [] } }, 'is damaged'],
+  ['newer', { head: { version: 99, stamp: '1' } }, 'newer version'],
+]) {
+  test(`${kind} storage is left untouched and offered for download`, async ({ app, page }) => {
+    await isStored(app, 'Great Hall');
+    await putRecords(page, records);
+    const before = await app.stored();
+    await page.reload();
+    await expect(page.getByRole('alert')).toContainText(words);
+    await app.candidates.fill('55');
+    await expect(app.summary).toContainText('55 of 55');
+    const { bytes } = await app.download(() => app.button('Download the stored data').click());
+    expect(JSON.parse(bytes.toString()).records).toMatchObject(records);
+    expect(await app.stored()).toBe(before);
+
+    await app.button('Start afresh').click();
+    await app.button('Replace it').click();
+    await expect(page.getByRole('alert')).toBeHidden();
+    await page.reload();
+    await expect(app.summary).toContainText('55 of 55');
+  });
+}
+
+test('storage frozen at format 1 opens whole', async ({ app, page }) => {
+  await isStored(app, 'Great Hall');
+  const fixture = (name) =>
+    JSON.parse(readFileSync(`src/formats/documents/fixtures/v1.${name}.json`, 'utf8'));
+  await putRecords(page, fixture('storage').records);
+  await page.reload();
+  const { bytes } = await app.download(() => app.choose('More', 'Save the workspace'));
+  expect(JSON.parse(bytes.toString())).toEqual(fixture('workspace'));
+});
+
+test('full storage says so, offers a file, and saving resumes once there is room', async ({
+  page,
+  context,
+  baseURL,
+}) => {
+  const devTools = await context.newCDPSession(page);
+  const origin = new URL(baseURL).origin;
+  await devTools.send('Storage.overrideQuotaForOrigin', { origin, quotaSize: 1 });
+  const app = await new App(page).visit();
+  await app.candidates.fill('66');
+  await expect(page.getByRole('alert')).toContainText('storage is full');
+  const { bytes } = await app.download(() => app.button('Save to a file').click());
+  expect(JSON.parse(bytes.toString()).sittings[0].entries[0].candidates).toBe(66);
+  await devTools.send('Storage.overrideQuotaForOrigin', { origin });
+  await app.candidates.fill('67');
+  await expect(page.getByRole('alert')).toBeHidden();
+  await isStored(app, '"candidates":67');
+});
+
+test('unavailable storage says so, and the app still works', async ({ page }) => {
+  await page.addInitScript(() => {
+    for (const name of ['indexedDB', 'localStorage']) {
+      Object.defineProperty(window, name, {
+        get() {
+          throw new DOMException('Denied', 'SecurityError');
+        },
+      });
+    }
+  });
+  const app = await new App(page).visit();
+  await app.candidates.fill('66');
+  await expect(app.summary).toContainText('66 of 66');
+  await expect(page.getByRole('alert')).toContainText('storage is unavailable');
+  await expect(app.button('Save to a file')).toBeVisible();
+});
+
+test('a workspace file round-trips exactly, and opening one asks', async ({ app, page }) => {
+  await app.button('Commit').click();
+  await expect(app.summary).toContainText('committed');
+  const save = async () =>
+    JSON.parse((await app.download(() => app.choose('More', 'Save the workspace'))).bytes.toString());
+  const saved = await save();
+  await app.button('Remove the sample').click();
+  await app.openRequest({ candidates: 1, rooms: [hall('Gym', 1, 'CCC')] });
+  await app.openFile('term.json', JSON.stringify(saved));
+  await app.button('Add to my workspace').click();
+  await app.goTo('Rooms');
+  await expect(page.getByRole('link', { name: 'Gym' })).toHaveCount(2);
+  await app.openFile('term.json', JSON.stringify(saved));
+  await app.button('Replace my workspace').click();
+  expect(await save()).toEqual(saved);
+});
+
+test('a link that is 7 short opens in a fresh profile, is cured, committed and sent back', async ({
+  app,
+  browser,
+}) => {
+  await app.openRequest({
+    name: 'STAT 200',
+    candidates: 67,
+    rooms: [hall('A', 10, 'CCCCC'), hall('B', 10, 'CCCCC')],
+  });
+  const link = await app.copyLink();
+  const office = await new App(await (await browser.newContext()).newPage()).visit(link);
+  await expect(office.summary).toContainText('60 of 67 candidates seated');
+  await office.button(/^Cram 7 in 2 rooms/).click();
+  await office.button('Commit').click();
+  await expect(office.summary).toContainText('67 seats committed');
+
+  await app.page.goto(await office.copyLink());
+  await app.button('Update mine').click();
+  await expect(app.summary).toContainText('67 seats committed');
+  expect(await app.exportedRequest()).toEqual(await office.exportedRequest());
+
+  await app.page.goto(link.slice(0, -20));
+  await expect(app.page.getByRole('alert')).toContainText('cut short');
+  await expect(app.summary).toContainText('67 seats committed');
+});
+
+test.describe('from a static host, under a sub-path', () => {
+  test.use({ serviceWorkers: 'allow' });
+
+  test('after the first visit it works offline, with what was not loaded yet', async ({ page, context }, {
+    outputDir,
+  }) => {
+    const host = await staticHost(outputDir);
+    const app = await new App(page).visit(host.address);
+    await page.waitForFunction(() => navigator.serviceWorker.controller);
+    await app.candidates.fill('150');
+    host.stop();
+    await context.setOffline(true);
+    await page.reload();
+    await expect(app.summary).toContainText('150 of 150');
+    await app.openFile('rooms.csv', 'Room,Capacity\nLoft,12');
+    await app.button('Add 1 room').click();
+    await app.button('Print').click();
+    await expect(page.getByRole('region', { name: /^Page 2:/ })).toBeVisible();
+  });
+
+  test('an update waits to be asked for, and drops no work', async ({ page }, { outputDir }) => {
+    const host = await staticHost(outputDir);
+    const app = await new App(page).visit(host.address);
+    await page.waitForFunction(() => navigator.serviceWorker.controller);
+    await page.reload();
+    appendFileSync(join(host.folder, 'sw.js'), '\n// A newer release.');
+    await page.evaluate(async () => void (await (await navigator.serviceWorker.ready).update()));
+    await expect(app.button('Reload to update')).toBeVisible();
+    await app.candidates.fill('151');
+    await Promise.all([page.waitForEvent('load'), app.button('Reload to update').click()]);
+    await expect(app.summary).toContainText('151 of 151');
+    await expect(app.button('Reload to update')).toBeHidden();
+    host.stop();
+  });
+});

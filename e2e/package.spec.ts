@@ -1,0 +1,125 @@
+import { execFileSync, execSync, spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
+import { cpSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join, resolve } from 'node:path';
+import { expect, test } from 'playwright/test';
+import manifest from '../package.json' with { type: 'json' };
+import { designate } from '../src/engine/designate';
+import { App } from './support/app';
+
+// The package as its users get it: packed, and installed outside the checkout.
+test.describe.configure({ mode: 'serial' });
+
+const request = { name: 'Quiz', candidates: 2, rooms: [{ id: 'A', rows: ['CCCC'] }] };
+let folder: string;
+const command = () => join(folder, 'node_modules/elbowroom/dist/cli/main.js');
+const run = (args: string[], input?: string) =>
+  spawnSync(process.execPath, [command(), ...args], { cwd: folder, input, encoding: 'utf8' });
+
+test.beforeAll(() => {
+  folder = mkdtempSync(join(tmpdir(), 'elbowroom-'));
+  // From a copy, because some versions of npm build again even with --ignore-scripts, under the other tests' feet.
+  const copy = join(folder, 'copy');
+  cpSync('dist', join(copy, 'dist'), { recursive: true });
+  writeFileSync(join(copy, 'package.json'), JSON.stringify({ ...manifest, scripts: {} }));
+  writeFileSync(join(folder, 'package.json'), '{ "type": "module" }');
+  execSync(`npm pack ./copy --silent && npm install --offline --silent ./elbowroom-${manifest.version}.tgz`, {
+    cwd: folder,
+  });
+});
+
+test.afterAll(() => rmSync(folder, { recursive: true }));
+
+test('the library runs in Node, with types', () => {
+  const script = `import { designate } from 'elbowroom'; console.log(JSON.stringify(designate(${JSON.stringify(request)})));`;
+  expect(
+    JSON.parse(
+      execFileSync(process.execPath, ['--input-type=module', '-e', script], {
+        cwd: folder,
+        encoding: 'utf8',
+      }),
+    ),
+  ).toEqual(designate(request));
+  writeFileSync(
+    join(folder, 'use.ts'),
+    `import { designate, type Result } from 'elbowroom';\nconst result: Result = designate({ candidates: '2', rooms: [] });\nexport const short: number = result.shortfall;`,
+  );
+  const { stdout } = spawnSync(
+    process.execPath,
+    [resolve('node_modules/typescript/bin/tsc'), '--noEmit', '--strict', '--module', 'nodenext', 'use.ts'],
+    { cwd: folder, encoding: 'utf8' },
+  );
+  expect(stdout.trim()).toMatch(
+    /^use\.ts\(2,\d+\): error TS2322: Type 'string' is not assignable to type 'number'\.$/,
+  );
+});
+
+test('designate prints a table or JSON, and exits 3 on a shortfall', () => {
+  writeFileSync(join(folder, 'quiz.json'), JSON.stringify(request));
+  expect(run(['designate', 'quiz.json'])).toMatchObject({
+    status: 0,
+    stdout: expect.stringMatching(/2 of 2 candidates seated[^]*\nA +2 +2 +4/),
+  });
+  const short = run(['designate', '-', '--json'], JSON.stringify({ ...request, candidates: 3 }));
+  expect([short.status, JSON.parse(short.stdout)]).toEqual([3, designate({ ...request, candidates: 3 })]);
+});
+
+test('rooms and roster read files, and rooms come out as a request takes them', () => {
+  const { rooms } = JSON.parse(
+    run(['rooms', '-', '--json'], 'room,row,seat,broken\nElm,A,1,\nElm,A,2,yes').stdout,
+  );
+  expect(rooms).toEqual([{ id: 'Elm', rows: ['CC'], labels: [['A1', 'A2']], reserved: [[0, 1]] }]);
+  expect(run(['designate', '-'], JSON.stringify({ candidates: 1, rooms })).status).toBe(0);
+  const { candidates } = JSON.parse(
+    run(['roster', resolve('src/formats/roster/fixtures/moodle.csv'), '--json']).stdout,
+  );
+  expect([candidates.length, candidates[0]]).toEqual([12, { id: '02504000', name: 'Zoë Kowal' }]);
+});
+
+test('bad input and bad usage exit 2 with a message and no stack trace', () => {
+  const refusals: [string[], string, RegExp][] = [
+    [
+      ['designate', '-'],
+      '{"candidates": -1, "rooms": []}',
+      /standard input: candidates: expected a whole number/,
+    ],
+    [['designate', '-'], '', /empty/],
+    [['designate', 'missing.json'], '', /missing\.json: there is no such file/],
+    [['designate'], '', /takes one FILE/],
+    [['seat'], '', /unknown command "seat"/],
+    [['--jsno'], '', /--jsno/],
+    [['--port', 'x'], '', /--port takes a number/],
+    [['rooms', '-'], '%PDF-1.4', /PDF/],
+  ];
+  for (const [args, input, message] of refusals) {
+    const { status, stdout, stderr } = run(args, input);
+    expect({ status, stdout, stderr }).toEqual({
+      status: 2,
+      stdout: '',
+      stderr: expect.stringMatching(message),
+    });
+    expect(stderr).not.toMatch(/\n\s+at /);
+  }
+});
+
+test('--help and --version work through the installed command', () => {
+  expect(execSync('npx --no -- elbowroom --version', { cwd: folder, encoding: 'utf8' }).trim()).toBe(
+    manifest.version,
+  );
+  expect(run(['--help'])).toMatchObject({
+    status: 0,
+    stdout: expect.stringContaining('elbowroom roster FILE'),
+  });
+});
+
+test('the command serves the app and prints its address', async ({ page }) => {
+  const server = spawn(process.execPath, [command(), '--port', '0'], { cwd: folder });
+  try {
+    const [address, port] = /http:\/\/127\.0\.0\.1:(\d+)\//.exec(String(await once(server.stdout, 'data')));
+    await expect((await new App(page).visit(address)).summary).toContainText('290 of 290');
+    expect(run(['--port', port])).toMatchObject({ status: 2, stderr: expect.stringContaining('in use') });
+  } finally {
+    server.kill();
+  }
+});

@@ -1,0 +1,81 @@
+import { expect } from 'playwright/test';
+import { people } from '../../src/workspace/testing/build';
+import type { App } from './app';
+
+/** Passes through every view and dialog, and calls `look` at each. */
+export async function tour(app: App, look: (name: string) => Promise<void>) {
+  const { page } = app;
+  const dialog = async (name: string, open: () => Promise<unknown>, ready = app.dialog) => {
+    await open();
+    await expect(ready).toBeVisible();
+    await look(name);
+    await page.keyboard.press('Escape');
+    await expect(page.getByRole('dialog')).toHaveCount(0);
+  };
+  const details = () => app.choose(/^Examination:/, 'Name, date and sittings');
+
+  await look('preview');
+  await dialog('menu', () => app.button('More').click(), page.getByRole('menu'));
+  await dialog('new examination', () => app.button('Start your own').click());
+  await dialog('choose rooms', () => app.button('Choose rooms').click());
+  await dialog('link', () => app.button('Copy link').click());
+  await dialog('sittings', details);
+  await app.candidates.fill('330');
+  await app.openFile('bad.json', '{');
+  await expect(page.getByRole('alert')).toBeVisible();
+  await expect(app.button(/^Allow tablets/)).toBeVisible();
+  await look('shortfall');
+  await dialog('question', () => app.button('Commit').click());
+  await app.button('Dismiss').click();
+
+  await details();
+  await app.button('Share with another examination').click();
+  await app.field('Its name').fill('CHEM 120');
+  await look('share a sitting');
+  await app.button('Add to the sitting').click();
+  await app.button('Split Great Hall').click();
+  await look('split');
+  await app.button('Split the room').click();
+  await page.getByRole('link', { name: 'Great Hall' }).click();
+  await page.getByRole('radio', { name: 'Allocate' }).check();
+  await look('open room');
+
+  await app.goTo('Rooms');
+  await expect(page.getByText('128 double seated')).toBeVisible();
+  await look('library');
+  await dialog('new room', () => app.button('New room').click());
+  await dialog('paste', () => app.button('Paste').click());
+  await dialog(
+    'import rooms',
+    () => app.openFile('Elm.csv', 'room,row,seat\nElm,A,1\nElm,A,2\nElm,B,1\nElm,B,\n'),
+    app.button('Add 1 room'),
+  );
+  await dialog('open a workspace', () =>
+    app.field('Open file').setInputFiles('src/formats/documents/fixtures/v1.workspace.json'),
+  );
+  await page.getByRole('link', { name: 'Science 120' }).click();
+  await page.getByRole('application').press('ArrowDown');
+  await look('editor');
+
+  await app.goTo('Candidates');
+  await expect(app.button('Paste a class list')).toBeVisible();
+  await look('rush seating');
+  await app.importPeople(people(40));
+  await app.button('Assign seats').click();
+  await page.getByRole('option').filter({ hasText: 'Abbott' }).first().click();
+  await expect(app.button('Move')).toBeVisible();
+  await look('candidates');
+  await dialog('add a candidate', () => app.button('Add a candidate').click());
+  await dialog(
+    'import a class list',
+    () => app.field('Open file').setInputFiles('src/formats/roster/fixtures/canvas.csv'),
+    app.button('Import 12 candidates'),
+  );
+
+  await app.button('Print').click();
+  await expect(page.getByRole('region', { name: /^Page 1:/ })).toBeVisible();
+  await look('print');
+  await app.goTo('Overview');
+  await expect(page.getByRole('link', { name: 'CHEM 120' })).toBeVisible();
+  await look('overview');
+}

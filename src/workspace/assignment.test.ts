@@ -1,0 +1,164 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { clearDeal, placeCandidate } from './assignment';
+import {
+  changeCandidate,
+  changeClassList,
+  compareLists,
+  importClassList,
+  removePersonalData,
+} from './classList';
+import { doorRanges, endingLength } from './doors';
+import { roomFromSheet } from './newRoom';
+import { dealVersions } from './paperVersions';
+import { placementsOf } from './placements';
+import { seatsOf } from './roomViews';
+import { assignNow, layoutNow, people, sceneNow, seatingNow, sittingOf } from './testing/build';
+
+const person = (family, id = family, given = '') => ({ id, given, family, email: '', section: '' });
+
+function listed(list, fields = {}, rooms = [{ id: 'A', rows: Array(6).fill('RRRRRRL') }]) {
+  const { workspace, ref } = sittingOf({ candidates: 0, allowTablet: true, rooms });
+  const seat = (seatId, room = 0) => ({ roomId: workspace.rooms[room].id, seatId });
+  return {
+    ref,
+    seat,
+    workspace: changeClassList(importClassList(workspace, ref, list), ref.examId, { seed: 1, ...fields }),
+  };
+}
+
+test('a seed always deals the same seats, and another seed others', () => {
+  const deal = (seed) => {
+    const { workspace, ref } = listed(people(15), { seed });
+    return seatingNow(assignNow(workspace, ref), ref);
+  };
+  expect(Object.keys(deal(1))).toHaveLength(15);
+  expect(deal(1)).toEqual(deal(1));
+  expect(deal(2)).not.toEqual(deal(1));
+});
+
+test('by family name, accents and case sort as a reader expects, and each door gets a range', () => {
+  const list = ['Zhang', 'de la Cruz', 'Édouard', 'Müller', 'Mutz', 'abbott'].map((family) => person(family));
+  const { workspace, ref, seat } = listed(list, { order: 'name' }, [
+    { id: 'A', rows: ['SS', 'SS'] },
+    { id: 'B', rows: ['SS'] },
+  ]);
+  const dealt = assignNow(workspace, ref);
+  expect(seatingNow(dealt, ref)).toEqual({
+    abbott: 'A A1',
+    'de la Cruz': 'A A2',
+    Édouard: 'A B2',
+    Müller: 'A B1',
+    Mutz: 'B A1',
+    Zhang: 'B A2',
+  });
+  const doors = (state) => doorRanges(placementsOf(sceneNow(state, ref), ref.examId));
+  expect(doors(dealt)).toMatchObject({
+    ranges: [
+      { from: 'A', to: 'Mül' },
+      { from: 'Mut', to: 'Z' },
+    ],
+    exceptions: 0,
+  });
+  expect(doors(placeCandidate(dealt, ref, 0, seat(0))).exceptions).toBe(2);
+});
+
+test('someone placed by hand keeps the seat, and the engine works around it', () => {
+  const { workspace, ref, seat } = listed(people(18));
+  const dealt = assignNow(placeCandidate(workspace, ref, 3, seat(6)), ref);
+  const { id } = people(18)[3];
+  expect(seatingNow(dealt, ref)[id]).toBe('A A7');
+  expect(layoutNow(dealt, ref).answers[0].figures.rooms[0]).toMatchObject({
+    count: 18,
+    compromises: { tal: 1, pairs: 0 },
+  });
+  expect(seatingNow(clearDeal(dealt, ref), ref)).toEqual({ [id]: 'A A7' });
+});
+
+test('a move releases the old seat, and a move to a taken seat swaps', () => {
+  const { workspace, ref, seat } = listed([person('a'), person('b')], { order: 'name' }, [
+    { id: 'A', rows: ['CCC'] },
+  ]);
+  const dealt = assignNow(workspace, ref);
+  expect(seatingNow(placeCandidate(dealt, ref, 0, seat(2)), ref)).toEqual({ a: 'A A3', b: 'A A1' });
+  expect(placeCandidate(dealt, ref, 0, seat(1)).sittings[0].venues[0].inUse).toEqual([1, 2]);
+});
+
+test('in a newer list those who stay are unmoved, and those who join get the freed seats first', () => {
+  const { workspace, ref } = listed(people(12));
+  const before = assignNow(workspace, ref);
+  const after = assignNow(importClassList(before, ref, people(11, 3).reverse()), ref);
+  const [old, now] = [seatingNow(before, ref), seatingNow(after, ref)];
+  for (const { id } of people(9, 3)) expect(now[id]).toBe(old[id]);
+  for (const { id } of people(2, 12)) expect(people(3).map((leaver) => old[leaver.id])).toContain(now[id]);
+});
+
+test('lists are matched through corrected names, lost zeros and missing ids, but never by name against another id', () => {
+  const before = [
+    person('Li', '007'),
+    person('Tran', '008'),
+    person('Weiß', ''),
+    person('Singh', '1'),
+    person('Singh', '2'),
+  ];
+  const { joined, left } = compareLists(before, [
+    person('Lee', '007'),
+    person('Tran', '8'),
+    person('Weiß', '9'),
+    person('Singh', '2'),
+    person('Singh', '3'),
+  ]);
+  expect([joined, left]).toEqual([[person('Singh', '3')], [person('Singh', '1')]]);
+});
+
+test('a reserved candidate gives up the seat and the place in the count', () => {
+  const { workspace, ref } = listed(people(4));
+  const reserved = changeCandidate(assignNow(workspace, ref), ref.examId, 0, { reserved: true });
+  expect(Object.keys(seatingNow(reserved, ref))).toHaveLength(3);
+  expect(layoutNow(reserved, ref).answers[0].request.candidates).toBe(3);
+});
+
+test('removing personal data keeps the head count and the seats', () => {
+  const { workspace, ref } = listed(people(12));
+  const dealt = assignNow(workspace, ref);
+  const bare = removePersonalData(dealt);
+  for (const { id, email } of people(12))
+    expect(JSON.stringify(bare)).not.toMatch(new RegExp(`${id}|${email}`));
+  expect(layoutNow(bare, ref).answers).toEqual(layoutNow(dealt, ref).answers);
+});
+
+test('ids are cut to the shortest ending that tells them apart, and to four at least', () => {
+  const lengthFor = (...ids) => endingLength(ids.map((id) => person('', id)));
+  expect([
+    lengthFor('00000001', '00000002'),
+    lengthFor('0121234', '0321234', '77'),
+    lengthFor('5555', '5555'),
+  ]).toEqual([4, 6, 4]);
+});
+
+test('paper versions: neighbours in a row always differ, and those in front as often as any deal allows', () => {
+  const rows = fc.array(fc.string({ unit: fc.constantFrom('C', 'C', '.'), minLength: 1, maxLength: 7 }), {
+    minLength: 1,
+    maxLength: 5,
+  });
+  fc.assert(
+    fc.property(rows, fc.integer({ min: 2, max: 4 }), (texts, versions) => {
+      const seats = seatsOf(roomFromSheet({ name: '', rows: texts }));
+      const dealt = dealVersions(seats, versions);
+      const clashes = (versionOf) =>
+        seats.filter((a) =>
+          seats.some((b) => b.column === a.column && b.row === a.row + 1 && versionOf(a) === versionOf(b)),
+        ).length;
+      seats.forEach((seat, index) => {
+        expect(dealt.get(seat.id)).toBeLessThan(versions);
+        if (seats[index + 1]?.row === seat.row)
+          expect(dealt.get(seat.id)).not.toBe(dealt.get(seats[index + 1].id));
+      });
+      const everyDeal = Array.from({ length: 2 ** texts.length }, (_, flips) =>
+        clashes((seat) => (seat.index + (flips >> seat.row)) % 2),
+      );
+      expect(clashes((seat) => dealt.get(seat.id))).toBe(versions === 2 ? Math.min(...everyDeal) : 0);
+    }),
+    { seed: 2, numRuns: 300 },
+  );
+});

@@ -1,0 +1,67 @@
+import { designate } from '../../engine/designate';
+import type { Request } from '../../engine/types';
+import { assignSeats } from '../assignment';
+import { newRef } from '../exams';
+import type { Person } from '../interchange';
+import { designatedSeats, layoutOf, packResult } from '../layout';
+import { byId, sceneOf } from '../lookup';
+import { commitSeats } from '../marks';
+import { EMPTY_WORKSPACE, type EntryRef, type Workspace } from '../model';
+import { placementsOf } from '../placements';
+import { addRequest, requestFor } from '../request';
+
+export function sittingOf(request: Request, into = EMPTY_WORKSPACE) {
+  const ref = newRef();
+  return { workspace: addRequest(into, ref, request, 'Test'), ref };
+}
+
+export const sceneNow = (workspace: Workspace, ref: EntryRef) =>
+  sceneOf(workspace, byId(workspace.sittings, ref.sittingId));
+
+export function layoutNow(workspace: Workspace, ref: EntryRef) {
+  const scene = sceneNow(workspace, ref);
+  const requests = scene.exams.map(({ id }) => requestFor(scene, id));
+  return layoutOf(
+    scene,
+    requests,
+    requests.map((request) => packResult(designate(request))),
+  );
+}
+
+export const commitNow = (workspace: Workspace, ref: EntryRef) =>
+  commitSeats(workspace, ref, designatedSeats(layoutNow(workspace, ref), ref.examId));
+
+export const assignNow = (workspace: Workspace, ref: EntryRef) =>
+  assignSeats(workspace, ref, designatedSeats(layoutNow(workspace, ref), ref.examId));
+
+/** "Room label" by candidate id. */
+export const seatingNow = (workspace: Workspace, ref: EntryRef) =>
+  Object.fromEntries(
+    placementsOf(sceneNow(workspace, ref), ref.examId).map(({ candidate, room, label }) => [
+      candidate.id,
+      `${room.name} ${label}`,
+    ]),
+  );
+
+const GIVEN = 'Ana Björn Chen Dev Eleni Farah Goran Hana Iñigo Jun Kofi Lena Noor Omar Priya Rosa Zoë'.split(
+  ' ',
+);
+const FAMILY =
+  "Abbott Baptiste Castellanos Dubois Eze Fischer García Haddad Ivanova Jensen Kowal Li Müller Nakamura O'Hara Patel Quist Rossi Singh Tran Ueda Weiß Zhang".split(
+    ' ',
+  );
+
+/** Invented people, the same for the same numbers. */
+export function people(count: number, first = 0): Person[] {
+  return Array.from({ length: count }, (_, offset) => {
+    const number = first + offset;
+    const id = String((number * 7_654_321 + 1234) % 9_999_991).padStart(8, '0');
+    return {
+      id,
+      given: GIVEN[number % GIVEN.length],
+      family: FAMILY[number % FAMILY.length],
+      email: `s${number}@example.edu`,
+      section: `LEC ${1 + (number % 3)}`,
+    };
+  });
+}
