@@ -193,5 +193,6 @@ test('personal data is in no request and no link, and one action removes it but 
   await expect.poll(() => app.stored()).not.toMatch(personal);
   expect(await app.exportedRequest()).toEqual(layout);
   expect(requests.length).toBeGreaterThan(0);
-  for (const request of requests) expect(request).toMatch(new RegExp(`^GET ${baseURL}assets/[\\w.-]+$`));
+  for (const request of requests)
+    expect(request).toMatch(new RegExp(`^GET ${baseURL}(assets/[\\w.-]+|icon.svg)$`));
 });

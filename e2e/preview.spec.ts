@@ -1,3 +1,4 @@
+import { writeFileSync } from 'node:fs';
 import { expect } from 'playwright/test';
 import sample from '../public/sample-campus.json' with { type: 'json' };
 import { LIGHT } from '../src/drawing/palette';
@@ -51,16 +52,12 @@ test.describe('on a dense screen', () => {
       [0, 4],
       [0, 5],
     ]);
-    expect(
-      await map.colours(
-        [
-          [0, 0],
-          [0, 1],
-        ],
-        0.5,
-        0.28,
-      ),
-    ).toEqual([LIGHT.ink, LIGHT.bench]);
+    const links = await map.colours(
+      [0, 1, 2, 3].map((column) => [0, column]),
+      0.5,
+      0.28,
+    );
+    expect(links.map((colour) => colour === LIGHT.ink)).toEqual([true, false, false, true]);
     expect(
       await map.colours(
         [
@@ -146,7 +143,8 @@ test('a bad file is refused with the place and the cause, and the work stays', a
     ['%PDF-1.7\n', 'PDF'],
   ];
   for (const [content, message] of refusals) {
-    await app.openFile('bad.json', content);
+    writeFileSync(test.info().outputPath('bad.json'), content);
+    await app.field('Open file').setInputFiles(test.info().outputPath('bad.json'));
     await expect(page.getByRole('alert')).toContainText(message);
   }
   await expect(app.summary).toContainText('290 of 290');

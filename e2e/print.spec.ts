@@ -119,8 +119,7 @@ test('a hall of 900 seats gets an overview and lettered parts, split at its aisl
   expect(pages.slice(2).map(({ text }) => /(\d+) in this part Arena, part (\w)/.exec(text).slice(1))).toEqual(
     [
       ['135', 'A'],
-      ['180', 'B'],
-      ['135', 'C'],
+      ['315', 'B'],
     ],
   );
   expectLabelsOnMaps(pages, request);

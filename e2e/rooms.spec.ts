@@ -97,8 +97,8 @@ test('the library searches, duplicates, and says who uses a room before deleting
   await app.field('Search rooms').fill('gym');
   await app.button('Duplicate Gym').click();
   await expect(page.getByRole('listitem')).toHaveText([
-    /Gym sample96 double seated/,
     /Gym \(copy\) 96 double seated/,
+    /Gym sample96 double seated/,
   ]);
   await app.button('Delete Gym').click();
   await expect(app.dialog).toContainText('Sample: MATH 135 final');

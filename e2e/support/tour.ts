@@ -60,9 +60,10 @@ export async function tour(app: App, look: (name: string) => Promise<void>) {
   await app.goTo('Candidates');
   await expect(app.button('Paste a class list')).toBeVisible();
   await look('rush seating');
-  await app.importPeople(people(40));
+  await app.importPeople(people(80));
   await app.button('Assign seats').click();
-  await page.getByRole('option').filter({ hasText: 'Abbott' }).first().click();
+  await app.button('Assign anyway').click();
+  await page.getByRole('option').filter({ hasText: 'Great Hall' }).first().click();
   await expect(app.button('Move')).toBeVisible();
   await look('candidates');
   await dialog('add a candidate', () => app.button('Add a candidate').click());

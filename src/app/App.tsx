@@ -1,4 +1,4 @@
-import { lazy, type ReactElement, Suspense, useEffect } from 'react';
+import { type ReactElement, useEffect } from 'react';
 import { ExamDialogs } from '../features/exams/ExamDialogs';
 import { SampleBanner } from '../features/exams/SampleBanner';
 import { PaperOutput } from '../features/print/PaperOutput';
@@ -15,10 +15,11 @@ import { CurrentView } from './CurrentView';
 import { DropTarget } from './DropTarget';
 import { Header } from './Header';
 import { Alerts, Toast } from './Notices';
+import { onFirstUse } from './onFirstUse';
 import { UpdateBanner } from './UpdateBanner';
 import { useUndoKeys } from './useUndoKeys';
 
-const Importer = lazy(async () => ({ default: (await import('../features/import/Importer')).Importer }));
+const Importer = onFirstUse(async () => (await import('../features/import/Importer')).Importer);
 
 export function App(): ReactElement | false {
   return useStartup() && <Shell />;
@@ -49,14 +50,13 @@ function Shell(): ReactElement {
           {entry && route.view === 'preview' && <SampleBanner examId={entry.examId} />}
         </div>
         <CrashGuard resetKey={hashOf(route)}>
-          <Suspense>
-            {route.link === undefined ? (
-              <CurrentView view={route.view} entry={entry} />
-            ) : (
-              <LinkOpener key={route.link} link={route.link} />
-            )}
-          </Suspense>
-          <Suspense>{isImporting && <Importer />}</Suspense>
+          {route.link === undefined ? (
+            <CurrentView view={route.view} entry={entry} />
+          ) : (
+            <LinkOpener key={route.link} link={route.link} />
+          )}
+
+          {isImporting && <Importer />}
         </CrashGuard>
         <Toast />
       </main>

@@ -1,5 +1,5 @@
 import { Plus } from 'lucide-react';
-import { lazy, type ReactElement } from 'react';
+import { type ReactElement } from 'react';
 import { openExamDialog } from '../features/exams/dialogs';
 import { PreviewView } from '../features/preview/PreviewView';
 import { chooseFiles } from '../state/inbox';
@@ -11,15 +11,14 @@ import { Button } from '../ui/Button';
 import { EmptyState } from '../ui/EmptyState';
 import { addWorkspace } from '../workspace/merge';
 import type { EntryRef } from '../workspace/model';
+import { onFirstUse } from './onFirstUse';
 
-const RoomsView = lazy(async () => ({ default: (await import('../features/rooms/RoomsView')).RoomsView }));
-const CandidatesView = lazy(async () => ({
-  default: (await import('../features/candidates/CandidatesView')).CandidatesView,
-}));
-const OverviewView = lazy(async () => ({
-  default: (await import('../features/overview/OverviewView')).OverviewView,
-}));
-const PrintView = lazy(async () => ({ default: (await import('../features/print/PrintView')).PrintView }));
+const RoomsView = onFirstUse(async () => (await import('../features/rooms/RoomsView')).RoomsView);
+const CandidatesView = onFirstUse(
+  async () => (await import('../features/candidates/CandidatesView')).CandidatesView,
+);
+const OverviewView = onFirstUse(async () => (await import('../features/overview/OverviewView')).OverviewView);
+const PrintView = onFirstUse(async () => (await import('../features/print/PrintView')).PrintView);
 
 const newExam = (): void => openExamDialog('new');
 const addSample = (): void =>

@@ -1,0 +1,102 @@
+import { execFileSync } from 'node:child_process';
+import { isDeepStrictEqual } from 'node:util';
+import { designate } from 'elbowroom';
+import loadHighs from 'highs';
+import { test } from 'playwright/test';
+import { benchesOf, recount } from '../../src/engine/testing/oracle';
+import { hasRealRooms, readRealRooms } from '../../src/engine/testing/shared';
+import { changeClassList, importClassList } from '../../src/workspace/classList';
+import { assignNow, people, sittingOf } from '../../src/workspace/testing/build';
+import { count, median, ms, report, timed } from './figures';
+import { generatedHalls, loaded } from './halls';
+import { integerProgram, seatsOfSolution } from './integerProgram';
+
+const campuses = [
+  { name: '10,000 seats', rooms: generatedHalls(10_000), factor: 2 },
+  ...(hasRealRooms
+    ? [{ name: '27 real halls', rooms: readRealRooms('all-halls.json').rooms, factor: 2 }]
+    : []),
+  { name: '100,000 seats', rooms: generatedHalls(100_000), factor: 3 },
+];
+
+/** The engine keeps nothing from one call to the next, and each call gets a fresh copy of the request. */
+function timeEngine(request) {
+  const result = designate(request);
+  const runs = Array.from({ length: 90 }, () => {
+    const copy = structuredClone(request);
+    return [timed(() => designate(copy)), timed(() => [structuredClone(request), structuredClone(result)])];
+  }).slice(30);
+  return [0, 1].map((which) => median(runs.map((run) => run[which])));
+}
+
+test('designate', () => {
+  for (const { name, rooms, factor } of campuses) {
+    for (const load of [0.3, 0.6]) {
+      const [engine, floor] = timeEngine(loaded(rooms, load));
+      report(
+        `\`designate\`, ${name}, ${load * 100}% load`,
+        `${ms(engine)} (${(engine / floor).toFixed(1)} ×)`,
+        `cloning: ${ms(floor)}`,
+        `≤ ${factor} ×`,
+        engine <= factor * floor,
+      );
+    }
+  }
+});
+
+test('memory', () => {
+  const input = JSON.stringify(loaded(generatedHalls(100_000), 0.6));
+  // Through a shell, because on Linux a direct child's peak starts from its parent's.
+  const peak = (work: string) => {
+    const script = `import { designate } from 'elbowroom'; import fs from 'node:fs'; const request = JSON.parse(fs.readFileSync(0)); ${work}; console.log(process.resourceUsage().maxRSS / 1024)`;
+    return Number(
+      execFileSync('sh', ['-c', '"$0" --input-type=module -e "$1"; true', process.execPath, script], {
+        input,
+      }),
+    );
+  };
+  const [used, idle] = [peak('designate(request)'), peak('')];
+  report(
+    'Peak memory of the process, 100,000 seats',
+    `${used.toFixed(0)} MB`,
+    `without the call: ${idle.toFixed(0)} MB`,
+    '< 200 MB',
+    used < 200,
+  );
+});
+
+test('HiGHS', async () => {
+  const highs = await loadHighs();
+  for (const { name, rooms } of campuses.slice(0, -1)) {
+    const request = loaded(rooms, 0.6);
+    let [solving, isEqual] = [0, true];
+    designate(request).rooms.forEach(({ count: taken, compromises }, index) => {
+      const program = integerProgram(rooms[index], taken);
+      let solution;
+      solving += timed(() => (solution = highs.solve(program, { mip_rel_gap: 0 })));
+      isEqual &&= isDeepStrictEqual(recount(benchesOf(rooms[index]), seatsOfSolution(solution.Columns)), {
+        count: taken,
+        compromises,
+      });
+    });
+    const [engine] = timeEngine(request);
+    const measured = `${ms(engine)} (${count(Math.round(solving / engine))} × faster), ${isEqual ? 'equal' : 'UNEQUAL'} compromises`;
+    report(
+      `Against an integer program, ${name}, 60% load`,
+      measured,
+      `HiGHS: ${ms(solving)}`,
+      'equal, ≥ 100 ×',
+      isEqual && solving >= 100 * engine,
+    );
+  }
+});
+
+test('assign', () => {
+  const { workspace, ref } = sittingOf(loaded(generatedHalls(10_000), 0));
+  const listed = importClassList(workspace, ref, people(5000));
+  for (const order of ['random', 'name'] as const) {
+    const ordered = changeClassList(listed, ref.examId, { order });
+    const time = median(Array.from({ length: 15 }, () => timed(() => assignNow(ordered, ref))));
+    report(`Designate and assign 5,000 candidates, ${order} order`, ms(time), '', '< 50 ms', time < 50);
+  }
+});
