@@ -48,22 +48,29 @@ test('key presses and gestures', async ({ browser }) => {
     const app = await start(await browser.newPage());
     await app.openRequest(loaded(rooms, 0.6));
     const keys = (await typeInCandidates(app)).map(({ painted }) => painted);
+    const steps = (await timeKeys(app.page, ['ArrowUp', 'ArrowDown'], 40)).map(({ painted }) => painted);
     const tasks = await gestures(app);
     await app.button('All rooms').click();
     await app.field('Search rooms').fill('no such room');
     const plain = median((await timeKeys(app.page, ['x', 'Backspace'], 20)).map(({ painted }) => painted));
     await app.page.close();
-    return { median: median(keys), slow: percentile(keys, 0.95), plain, tasks };
+    const spread = (times: number[]) => ({ median: median(times), slow: percentile(times, 0.95) });
+    return { ...spread(keys), step: spread(steps), plain, tasks };
   };
   const describe = (keys) => `median ${ms(keys.median)}, 95th ${ms(keys.slow)}`;
   const reportAlone = (name: string, figures) => {
-    report(
-      `Key press to painted maps, ${name}`,
-      describe(figures),
-      `a plain text field: ${ms(figures.plain)}`,
-      '≤ 33 ms, ≤ 67 ms',
-      figures.median <= 33 && figures.slow <= 67,
-    );
+    for (const [kind, keys] of Object.entries({
+      'one more or fewer': figures.step,
+      'every room changes': figures,
+    })) {
+      report(
+        `Key press to painted maps, ${name}, ${kind}`,
+        describe(keys),
+        `a plain text field: ${ms(figures.plain)}`,
+        '≤ 33 ms, ≤ 67 ms',
+        keys.median <= 33 && keys.slow <= 67,
+      );
+    }
     for (const [gesture, time] of Object.entries<number>(figures.tasks))
       report(`Longest task, ${gesture}, ${name}`, ms(time), '', '≤ 50 ms', time <= 50);
   };
@@ -73,7 +80,7 @@ test('key presses and gestures', async ({ browser }) => {
   if (hasRealRooms) reportAlone('27 real halls', await measure(readRealRooms('all-halls.json').rooms));
   const large = await measure(generatedHalls(50_000));
   report(
-    'Key press to painted maps, 50,000 seats',
+    'Key press to painted maps, 50,000 seats, every room changes',
     describe(large),
     `5,000 seats: ${describe(small)}`,
     '≤ 2 ×',
@@ -112,7 +119,7 @@ test('a term of 1,000 examinations', async ({ browser }) => {
     await expect(app.summary).toContainText('of 200');
     return {
       app,
-      time: median((await typeInCandidates(app)).map(({ painted, saved }) => Math.max(painted, saved))),
+      time: median((await typeInCandidates(app)).map(({ painted, saved }) => painted + saved)),
     };
   };
   const one = await open(1);

@@ -48,7 +48,7 @@ test('memory', () => {
   const input = JSON.stringify(loaded(generatedHalls(100_000), 0.6));
   // Through a shell, because on Linux a direct child's peak starts from its parent's.
   const peak = (work: string) => {
-    const script = `import { designate } from 'elbowroom'; import fs from 'node:fs'; const request = JSON.parse(fs.readFileSync(0)); ${work}; console.log(process.resourceUsage().maxRSS / 1024)`;
+    const script = `import { designate } from 'elbowroom'; import fs from 'node:fs'; const request = JSON.parse(fs.readFileSync(0)); ${work}; console.log(String(process.resourceUsage().maxRSS / 1024))`;
     return Number(
       execFileSync('sh', ['-c', '"$0" --input-type=module -e "$1"; true', process.execPath, script], {
         input,

@@ -1,6 +1,6 @@
 import type { Page } from 'playwright/test';
 
-/** Notes, in the page, when a key went down, when the last frame that it caused was done, and when its save was. */
+/** Notes, in the page, when a key went down, when the last frame that it caused was done, and how long its save took. */
 export function installClocks() {
   const clock = (window.clock = { pressed: 0, painted: 0, saved: 0 });
   const channel = new MessageChannel();
@@ -21,8 +21,8 @@ export function installClocks() {
   }).observe(document, { subtree: true, characterData: true, childList: true });
   const { transaction } = IDBDatabase.prototype;
   IDBDatabase.prototype.transaction = function (...options) {
-    const started = transaction.apply(this, options);
-    started.addEventListener('complete', () => (clock.saved = performance.now()));
+    const [start, started] = [performance.now(), transaction.apply(this, options)];
+    started.addEventListener('complete', () => (clock.saved = performance.now() - start));
     return started;
   };
 }
@@ -36,7 +36,7 @@ export async function timeKeys(page: Page, keys: string[], presses = 60) {
     times.push(
       await page.evaluate(() => ({
         painted: clock.painted - clock.pressed,
-        saved: clock.saved - clock.pressed,
+        saved: clock.saved,
       })),
     );
   }

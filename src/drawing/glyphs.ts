@@ -57,7 +57,7 @@ function drawSeat(type: SeatType, state: SeatState, palette: Palette): Glyph {
     case 'foreign':
       return [{ path, fill: palette.foreign, stroke: palette.muted, lineWidth: 0.05 }];
     case 'unallocated':
-      return [{ path, fill: palette.foreignFree }];
+      return [{ path, fill: palette.foreignFree, stroke: palette.foreignFree, lineWidth: 0.06 }];
   }
 }
 

@@ -21,34 +21,42 @@ export function paintRoom(
   geometry: Geometry,
   options: RoomPaintOptions,
 ): void {
+  paintFloor(painter, picture.room, geometry, options);
+  paintSeats(painter, picture, geometry, options);
+}
+
+export function paintSeats(
+  painter: Painter,
+  picture: RoomPicture,
+  geometry: Geometry,
+  options: RoomPaintOptions,
+): void {
   const { palette, visible = geometry.region } = options;
   const glyphs = glyphsFor(palette);
   const shown = picture.seats.filter(({ seat }) => contains(visible, seat.row, seat.column));
   const centre = ({ seat }: SeatLook): Point => ({ x: geometry.x(seat.column), y: geometry.y(seat.row) });
+  const wordsOf = options.labels === 'none' ? undefined : wordsFor(picture, options);
 
-  paintFloor(painter, picture.room, geometry, options);
   for (const look of shown) {
     if (!look.linked || look.seat.column === geometry.region.lastColumn) continue;
-    const { x, y } = centre(look);
-    paintLink(painter, { x, y }, geometry.x(look.seat.column + 1) - x, palette);
+    const at = centre(look);
+    paintLink(painter, at, geometry.x(look.seat.column + 1) - at.x, palette);
   }
-  for (const look of shown) painter.glyph(glyphs.seat(look.seat.type, look.state), centre(look));
-  for (const look of shown) if (look.flagged) painter.glyph(glyphs.flag, centre(look));
-
-  if (options.labels === 'none') return;
-  const caption = captionsFor(picture, options);
   for (const look of shown) {
-    const text = caption(look);
-    if (!text) continue;
-    const { x, y } = centre(look);
-    const taken = isTaken(look);
-    const fill = look.state === 'foreign' ? palette.ink : taken ? palette.onSolid : palette.muted;
-    painter.text(
-      text.lines,
-      { x, y: y + (look.state === 'inUse' ? -0.03 : 0.03) },
-      { size: text.size, fill, bold: taken },
-    );
+    const { state, seat } = look;
+    const words = wordsOf?.(look);
+    const bold = isTaken(look);
+    const fill = state === 'foreign' ? palette.ink : bold ? palette.onSolid : palette.muted;
+    const caption = words && {
+      lines: words.lines,
+      size: words.size,
+      fill,
+      bold,
+      drop: state === 'inUse' ? -0.03 : 0.03,
+    };
+    painter.glyph(glyphs.seat(seat.type, state), centre(look), caption);
   }
+  for (const look of shown) if (look.flagged) painter.glyph(glyphs.flag, centre(look));
 }
 
 /** Joins the seat at `at` to the next one, under both. */
@@ -58,7 +66,7 @@ export function paintLink(painter: Painter, { x, y }: Point, distance: number, p
 }
 
 /** The most that fits legibly: the label and the examination's tag, the label alone, or just the seat's number. */
-function captionsFor(
+function wordsFor(
   { room, shared }: RoomPicture,
   { smallestText, smallestFullLabel = smallestText, labels: wanted }: RoomPaintOptions,
 ): (look: SeatLook) => { lines: string[]; size: number } | undefined {

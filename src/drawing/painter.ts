@@ -7,6 +7,12 @@ export interface TextStyle {
   bold?: boolean;
 }
 
+/** Text on a glyph, `drop` below its centre. */
+export interface Caption extends TextStyle {
+  lines: string[];
+  drop: number;
+}
+
 export const LINE_HEIGHT = 1.08;
 
 /** How far below the centre of a block of text one line's baseline lies. */
@@ -18,7 +24,7 @@ export function baselineOf(line: number, lines: number, size: number): number {
 export interface Painter {
   rect(rect: Rect, fill: string, radius?: number): void;
   line(from: Point, to: Point, stroke: string, lineWidth: number): void;
-  glyph(glyph: Glyph, at: Point, turned?: boolean): void;
+  glyph(glyph: Glyph, at: Point, caption?: Caption, turned?: boolean): void;
   /** Centred on `at`, across and down. */
   text(lines: string[], at: Point, style: TextStyle): void;
 }
@@ -30,7 +36,8 @@ export function turned(painter: Painter, { width, height }: Size): Painter {
     rect: (rect, fill, radius) =>
       painter.rect({ ...rect, ...turn({ x: rect.x + rect.width, y: rect.y + rect.height }) }, fill, radius),
     line: (from, to, stroke, lineWidth) => painter.line(turn(from), turn(to), stroke, lineWidth),
-    glyph: (glyph, at) => painter.glyph(glyph, turn(at), true),
+    glyph: (glyph, at, caption) =>
+      painter.glyph(glyph, turn(at), caption && { ...caption, drop: -caption.drop }, true),
     text: (lines, at, style) => painter.text(lines, turn(at), style),
   };
 }

@@ -1,3 +1,4 @@
+import { remember } from '../engine/remember';
 import { cached } from '../workspace/cached';
 import { type RoomLayout, takenSeats } from '../workspace/layout';
 import { ownerOf } from '../workspace/lookup';
@@ -82,11 +83,9 @@ const picturesOf = cached<RoomLayout, Map<string, RoomPicture>>(() => new Map())
 
 /** The room as the examination at `focus` sees it. `afterCommit` sets newly designated seats apart. */
 export function pictureOf(layout: RoomLayout, focus: number, afterCommit: boolean): RoomPicture {
-  const known = picturesOf(layout);
-  const key = `${focus} ${afterCommit}`;
-  const picture = known.get(key) ?? buildPicture(layout, focus, afterCommit);
-  known.set(key, picture);
-  return picture;
+  return remember(picturesOf(layout), `${focus} ${afterCommit}`, () =>
+    buildPicture(layout, focus, afterCommit),
+  );
 }
 
 function buildPicture({ room, venue, shares }: RoomLayout, focus: number, afterCommit: boolean): RoomPicture {

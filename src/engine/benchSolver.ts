@@ -1,5 +1,6 @@
 import { IN_USE, TABLET, TAL, TAR } from './grid.js';
 import type { Ladder } from './ladder.js';
+import { remember } from './remember.js';
 import type { Compromises } from './types.js';
 
 /** The most that one seat may earn by lining up. */
@@ -12,43 +13,47 @@ const LINE_UP_DIGIT = 2048;
 /** The states of a seat: empty, first of a run, or later in a run. */
 const RUNS = 3;
 
-/** Least-compromise layouts of single benches. Halls repeat a few patterns, so answers are kept by pattern. */
-export interface BenchSolver {
-  /** The cost of each seat beyond `count`, in turn. It never falls. */
-  steps(bench: Uint8Array, count: number): number[];
+/** The least-compromise layouts of one pattern of bench. */
+export interface Pattern {
+  /** The cost of each seat beyond the fullest [0,0] layout, in turn. It never falls. */
+  steps: number[];
   /** A least-compromise layout of `count` seats; among those, the one that earns most from `lineUp`. */
-  layout(bench: Uint8Array, count: number, lineUp: Uint8Array): Uint8Array;
+  layout(count: number, lineUp: number[]): Uint8Array;
 }
 
+export type BenchSolver = (bench: number[], doubleSeated: number) => Pattern;
+
+/** Halls repeat a few patterns, so each is solved once. */
 export function benchSolver({ priority }: Ladder): BenchSolver {
   const weights = { tal: 0, tar: 0, bothSided: 0, pairs: 0 };
   for (const [place, name] of priority.entries()) weights[name] = LINE_UP_DIGIT * DIGIT ** (3 - place);
-  const knownSteps = new Map<string, number[]>();
-  const knownLayouts = new Map<string, Uint8Array>();
-  const text = (bytes: Uint8Array): string => String.fromCharCode.apply(null, bytes as unknown as number[]);
-  return {
-    steps: (bench, count) => remember(knownSteps, text(bench), () => stepsOf(bench, count, weights)),
-    layout: (bench, count, lineUp) =>
-      remember(knownLayouts, count + ':' + text(bench) + text(lineUp), () =>
-        layoutOf(bench, count, weights, lineUp),
-      ),
-  };
+  const patterns = new Map<string, Pattern>();
+  return (bench, doubleSeated) =>
+    remember(patterns, String.fromCharCode(...bench), () => {
+      const layouts = new Map<string, Uint8Array>();
+      return {
+        steps: stepsOf(bench, doubleSeated, weights),
+        layout: (count, lineUp) =>
+          remember(layouts, String.fromCharCode(count, ...lineUp), () =>
+            layoutOf(bench, count, weights, lineUp),
+          ),
+      };
+    });
 }
 
-function remember<T>(known: Map<string, T>, key: string, compute: () => T): T {
-  let value = known.get(key);
-  if (value === undefined) known.set(key, (value = compute()));
-  return value;
-}
-
-function stepsOf(bench: Uint8Array, count: number, weights: Compromises): number[] {
+function stepsOf(bench: number[], count: number, weights: Compromises): number[] {
   const gaps = bench.length - count;
-  const { costs } = solve(bench, gaps, weights, new Uint8Array(bench.length));
+  const { costs } = solve(
+    bench,
+    gaps,
+    weights,
+    bench.map(() => 0),
+  );
   const least = (left: number): number => costs[left * RUNS + cheapestRun(costs, left)];
   return Array.from({ length: gaps }, (_, step) => least(gaps - step - 1) - least(gaps - step));
 }
 
-function layoutOf(bench: Uint8Array, count: number, weights: Compromises, lineUp: Uint8Array): Uint8Array {
+function layoutOf(bench: number[], count: number, weights: Compromises, lineUp: number[]): Uint8Array {
   let gaps = bench.length - count;
   const { costs, cameFrom } = solve(bench, gaps, weights, lineUp);
   const layout = new Uint8Array(bench.length);
@@ -70,10 +75,10 @@ function cheapestRun(costs: Float64Array, gaps: number): number {
 
 /** A dynamic program along the bench. Its state is the seats left empty so far and the length of the current run. */
 function solve(
-  bench: Uint8Array,
+  bench: number[],
   mostGaps: number,
   weights: Compromises,
-  lineUp: Uint8Array,
+  lineUp: number[],
 ): { costs: Float64Array; cameFrom: Uint8Array } {
   const states = (mostGaps + 1) * RUNS;
   const cameFrom = new Uint8Array(bench.length * states);

@@ -13,6 +13,9 @@ export type StorageProblem =
 
 export const useSaving = create<{ isSaved: boolean; problem?: StorageProblem }>(() => ({ isSaved: true }));
 
+/** Long enough for the maps to be painted first. The journal covers a page that closes meanwhile. */
+const SAVE_DELAY_MS = 100;
+
 interface Stored {
   workspace: Workspace;
   stamp?: string;
@@ -20,6 +23,7 @@ interface Stored {
 
 let saved: Stored = { workspace: EMPTY_WORKSPACE };
 let writing: Stored | undefined;
+let timer: ReturnType<typeof setTimeout> | undefined;
 let ownsJournal = false;
 const otherTabs = new BroadcastChannel('elbowroom');
 
@@ -42,13 +46,13 @@ function dropJournal(): void {
 }
 
 async function save(mode: 'changes' | 'replace' = 'changes'): Promise<void> {
-  if (writing || (mode === 'changes' && (isHalted() || !isDirty()))) return;
+  if (writing || (mode === 'changes' && isHalted())) return;
+  if (mode === 'changes' && !isDirty()) return report(useSaving.getState().problem);
   const workspace = currentWorkspace();
   const stamp = String(Math.random()).slice(2);
   const changes = changesBetween(mode === 'replace' ? EMPTY_WORKSPACE : saved.workspace, workspace);
   if (mode === 'replace' || saved.stamp === undefined) changes.order = orderOf(workspace);
   writing = { workspace, stamp };
-  useSaving.setState({ isSaved: false });
   const outcome = await writeChanges(
     changes,
     stamp,
@@ -60,12 +64,21 @@ async function save(mode: 'changes' | 'replace' = 'changes'): Promise<void> {
     dropJournal();
     otherTabs.postMessage(stamp);
     report();
-    return save();
+    return saveSoon();
   }
   if (outcome !== 'stale') return report({ kind: outcome });
   // Two first visits at once both store the sample, and that is nobody's work.
   if (saved.stamp === undefined && !hasEdits()) await load();
   else report({ kind: 'conflict' });
+}
+
+function saveSoon(): void {
+  if (!isDirty() && useSaving.getState().isSaved) return;
+  useSaving.setState({ isSaved: false });
+  timer ??= setTimeout(() => {
+    timer = undefined;
+    void save();
+  }, SAVE_DELAY_MS);
 }
 
 /** Shows what storage holds, unless `isStillWanted` has changed its mind meanwhile. Returns the records if they can be read. */
@@ -121,7 +134,7 @@ export async function startAutosave(): Promise<boolean> {
   const records = await load();
   const journal = readJournal();
   if (records && journal) recover(journal, records);
-  useStore.subscribe(() => void save());
+  useStore.subscribe(saveSoon);
   otherTabs.addEventListener('message', () => void followOtherTab());
   window.addEventListener('pagehide', keepLastEdits);
   window.addEventListener('beforeunload', (event) => {

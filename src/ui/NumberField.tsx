@@ -27,6 +27,7 @@ export function NumberField({ value, onChange, max = LARGEST, ...rest }: NumberF
       <input
         type="number"
         inputMode="numeric"
+        autoComplete="off"
         min={0}
         max={max}
         {...rest}

@@ -14,13 +14,15 @@ export function useSize(ref: RefObject<Element | null>): Size {
   return size;
 }
 
+export const NEAR_SCREEN = { rootMargin: '80px' };
+
 /** Whether the element is on screen, or about to be. */
 export function useNearScreen(ref: RefObject<Element | null>): boolean {
   const [isNear, setNear] = useState(false);
   useEffect(() => {
     const observer = new IntersectionObserver(
       (entries) => setNear(entries[entries.length - 1].isIntersecting),
-      { rootMargin: '160px' },
+      NEAR_SCREEN,
     );
     if (ref.current) observer.observe(ref.current);
     return () => observer.disconnect();

@@ -1,3 +1,4 @@
+import { remember } from '../engine/remember';
 import type { Position, Request, RequestRoom } from '../engine/types';
 import { cached } from './cached';
 import { addExam, changeExam } from './exams';
@@ -24,9 +25,6 @@ export const bareRoom = cached((room: Room): RequestRoom => {
 const requestRoomsOf = cached<Venue, (room: Room) => Map<string, RequestRoom>>(() => cached(() => new Map()));
 
 function requestRoom(room: Room, venue: Venue, examId: string): RequestRoom {
-  const known = requestRoomsOf(venue)(room);
-  const existing = known.get(examId);
-  if (existing) return existing;
   const marks = {
     inUse: [] as Position[],
     reserved: [...(bareRoom(room).reserved ?? [])],
@@ -42,9 +40,7 @@ function requestRoom(room: Room, venue: Venue, examId: string): RequestRoom {
     else if (reserved.has(seat.id)) marks.reserved.push(positionOf(seat));
     else if (inUse.has(seat.id)) marks.inUse.push(positionOf(seat));
   }
-  const built = { ...bareRoom(room), cramLimit: venue.cramLimits[examId] ?? 0, ...marks };
-  known.set(examId, built);
-  return built;
+  return { ...bareRoom(room), cramLimit: venue.cramLimits[examId] ?? 0, ...marks };
 }
 
 /** Reserved candidates are left out of the count that the engine gets. */
@@ -60,7 +56,9 @@ export function requestFor({ sitting, exams, rooms }: Scene, examId: string): Re
     allowTablet,
     allowSingle,
     arrangement,
-    rooms: sitting.venues.map((venue, index) => requestRoom(rooms[index], venue, examId)),
+    rooms: sitting.venues.map((venue, index) =>
+      remember(requestRoomsOf(venue)(rooms[index]), examId, () => requestRoom(rooms[index], venue, examId)),
+    ),
   };
 }
 

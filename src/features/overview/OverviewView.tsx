@@ -7,6 +7,7 @@ import { hashOf, navigate } from '../../state/route';
 import { useWorkspace } from '../../state/store';
 import { Button } from '../../ui/Button';
 import { SearchField } from '../../ui/fields';
+import { useIsLate } from '../../ui/useIsLate';
 import { matcher, plural, sittingTitle } from '../../workspace/wording';
 import {
   type Column,
@@ -25,6 +26,7 @@ const STATUS_LOOKS = ['good', '', 'warning', 'danger', 'danger'];
 
 export function OverviewView({ onNewExam }: { onNewExam(): void }): ReactElement {
   const { data, error, isPlaceholderData } = useOverview(useWorkspace());
+  const isLate = useIsLate(isPlaceholderData);
   const [query, setQuery] = useState('');
   const [sort, setSort] = useState<{ column: Column; isReversed: boolean }>({
     column: COLUMNS.status,
@@ -71,7 +73,7 @@ export function OverviewView({ onNewExam }: { onNewExam(): void }): ReactElement
           {messageOf(error)}
         </p>
       )}
-      <div ref={scroller} className="scroll-box" data-stale={isPlaceholderData}>
+      <div ref={scroller} className="scroll-box" data-stale={isLate}>
         <table className="table" aria-label="Examinations and sittings" aria-rowcount={rows.length + 1}>
           <thead>
             <tr aria-rowindex={1}>

@@ -1,10 +1,16 @@
-import type { ReactElement } from 'react';
+import { memo, type ReactElement } from 'react';
 import { sum } from '../../engine/counts';
 import { ladderFor } from '../../engine/ladder';
 import type { Request } from '../../engine/types';
 import { describeStandard, type Figures } from '../../workspace/summary';
 
-export function LadderChart({ request, figures }: { request: Request; figures: Figures }): ReactElement {
+export const LadderChart = memo(function LadderChart({
+  request,
+  figures,
+}: {
+  request: Request;
+  figures: Figures;
+}): ReactElement {
   const { standards, lastRegular } = ladderFor(request);
   const total = (kind: 'capacity' | 'effectiveCapacity', rung: number): number =>
     sum(figures.rooms.map((room) => room[kind][rung]));
@@ -53,4 +59,4 @@ export function LadderChart({ request, figures }: { request: Request; figures: F
       </p>
     </section>
   );
-}
+});

@@ -1,4 +1,4 @@
-import type { ReactElement } from 'react';
+import { memo, type ReactElement } from 'react';
 import { LEGEND_TEXT, type LegendKey } from '../../drawing/legend';
 import { isSeatType, SEAT_TYPES } from '../../engine/seatTypes';
 import { Swatch } from '../../ui/map/Swatch';
@@ -21,7 +21,13 @@ const keysOfRoom = cached((room: Room): LegendKey[] => {
 });
 
 /** Lists what this sitting's maps can show, from its figures: no room has to be drawn for it. */
-export function Legend({ layout, focus }: { layout: SittingLayout; focus: number }): ReactElement {
+export const Legend = memo(function Legend({
+  layout,
+  focus,
+}: {
+  layout: SittingLayout;
+  focus: number;
+}): ReactElement {
   const { request, figures } = layout.answers[focus];
   const { committed, fresh, pairs, tar, tal } = totalsOf(request.candidates, figures);
   const { afterCommit } = standingOf(layout, focus);
@@ -54,4 +60,4 @@ export function Legend({ layout, focus }: { layout: SittingLayout; focus: number
       ))}
     </section>
   );
-}
+});

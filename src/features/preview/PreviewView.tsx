@@ -7,6 +7,7 @@ import { useWorkspace } from '../../state/store';
 import { Button } from '../../ui/Button';
 import { ChooseRoomsButton } from '../../ui/ChooseRooms';
 import { EmptyState } from '../../ui/EmptyState';
+import { useIsLate } from '../../ui/useIsLate';
 import { examIndex } from '../../workspace/layout';
 import type { EntryRef, Workspace } from '../../workspace/model';
 import { applyRemedy, type Remedy } from '../../workspace/remedy';
@@ -33,6 +34,7 @@ export function PreviewView({ entry }: { entry: EntryRef }): ReactElement {
   );
 
   const { layout, isStale, error } = useLayout(workspace, entry.sittingId);
+  const isLate = useIsLate(isStale);
   const shown = useLayout(tried, entry.sittingId).layout;
   const focus = layout ? examIndex(layout, entry.examId) : -1;
   const answer = layout?.answers[focus];
@@ -48,7 +50,7 @@ export function PreviewView({ entry }: { entry: EntryRef }): ReactElement {
           {answer && layout && <Legend layout={layout} focus={focus} />}
         </div>
       </aside>
-      <div className="content" data-stale={isStale}>
+      <div className="content" data-stale={isLate}>
         {remedy && (
           <div className="toast">
             <p>The maps show this advice. Click it to apply it.</p>

@@ -1,11 +1,10 @@
 import { Maximize2 } from 'lucide-react';
-import { memo, type ReactElement, useRef, useState } from 'react';
+import { memo, type ReactElement, useState } from 'react';
 import { wholeGeometry } from '../../drawing/geometry';
 import { hashOf, navigate } from '../../state/route';
 import type { Cursor } from '../../ui/map/cursor';
 import { LayoutMap } from '../../ui/map/LayoutMap';
 import { LARGEST_FIT } from '../../ui/map/viewport';
-import { useNearScreen } from '../../ui/observers';
 import type { RoomLayout } from '../../workspace/layout';
 import type { EntryRef } from '../../workspace/model';
 import { RoomHeading } from './RoomHeading';
@@ -15,13 +14,14 @@ import type { Standing } from './standing';
 const WANTED_SCALE = 18;
 const NARROWEST_PX = 330;
 const WIDEST_PX = 580;
+const HEADING_PX = 58;
 const TALLEST_PX = 480;
 
 interface RoomCardProps extends Standing {
   entry: EntryRef;
   layout: RoomLayout;
   focus: number;
-  alwaysDrawn: boolean;
+  isDrawn: boolean;
 }
 
 export const RoomCard = memo(function RoomCard({
@@ -30,22 +30,25 @@ export const RoomCard = memo(function RoomCard({
   focus,
   rung,
   afterCommit,
-  alwaysDrawn,
+  isDrawn,
 }: RoomCardProps): ReactElement {
   const { room, shares } = layout;
-  const ref = useRef<HTMLElement>(null);
-  const isDrawn = useNearScreen(ref) || alwaysDrawn;
   const [cursor, setCursor] = useState<Cursor>();
   const { width, height } = wholeGeometry(room);
+  const tallest = Math.min(TALLEST_PX, Math.ceil(height * LARGEST_FIT.card));
   const route = { view: 'preview', ...entry, roomId: room.id } as const;
   const isUnused = shares.every(({ figures }) => figures.count === 0);
 
   return (
     <article
-      ref={ref}
+      id={room.id}
+      data-far={isDrawn ? undefined : ''}
       className={isUnused ? 'room-card unused' : 'room-card'}
       aria-label={room.name}
-      style={{ flex: `${width} 1 ${Math.max(NARROWEST_PX, Math.min(WIDEST_PX, width * WANTED_SCALE))}px` }}
+      style={{
+        flex: `${width} 1 ${Math.max(NARROWEST_PX, Math.min(WIDEST_PX, width * WANTED_SCALE))}px`,
+        containIntrinsicHeight: `auto ${HEADING_PX + tallest}px`,
+      }}
     >
       <RoomHeading entry={entry} layout={layout} focus={focus} rung={rung}>
         <a id={`open-${room.id}`} href={hashOf(route)} title="Open large, to zoom and to mark seats">
@@ -57,7 +60,7 @@ export const RoomCard = memo(function RoomCard({
         className="card-map"
         style={{
           aspectRatio: width / height,
-          maxHeight: Math.min(TALLEST_PX, Math.ceil(height * LARGEST_FIT.card)),
+          maxHeight: tallest,
         }}
       >
         {isDrawn && (

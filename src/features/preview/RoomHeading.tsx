@@ -9,6 +9,7 @@ import type { EntryRef } from '../../workspace/model';
 import { cramLimitOf, setCramLimit } from '../../workspace/sittings';
 import { listCompromises } from '../../workspace/summary';
 import { release } from './commit';
+import { OwnForm } from './OwnForm';
 import { SplitDialog } from './SplitDialog';
 
 function whyUnused({ exam, figures: { capacity } }: Share, isShared: boolean): string {
@@ -88,7 +89,10 @@ export function RoomHeading({ entry, layout, focus, rung, children }: RoomHeadin
 function CramLimit({ entry, layout: { room } }: { entry: EntryRef; layout: RoomLayout }): ReactElement {
   const limit = useWorkspace((workspace) => cramLimitOf(workspace, entry, room.id));
   return (
-    <span className="cram-limit" title="How many more than the settings allow may be crammed into this room">
+    <OwnForm
+      className="cram-limit"
+      title="How many more than the settings allow may be crammed into this room"
+    >
       <span aria-hidden>Cram limit</span>
       <NumberField
         aria-label={`Cram limit for ${room.name}`}
@@ -98,6 +102,6 @@ function CramLimit({ entry, layout: { room } }: { entry: EntryRef; layout: RoomL
           edit((workspace) => setCramLimit(workspace, entry, room.id, value), `cram ${room.id}`)
         }
       />
-    </span>
+    </OwnForm>
   );
 }

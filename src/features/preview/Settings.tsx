@@ -10,6 +10,7 @@ import type { EntryRef } from '../../workspace/model';
 import { setHeadCount } from '../../workspace/sittings';
 import type { Figures } from '../../workspace/summary';
 import { ARRANGEMENT_NAMES } from '../../workspace/wording';
+import { OwnForm } from './OwnForm';
 
 export function Settings({ entry, figures }: { entry: EntryRef; figures?: Figures }): ReactElement {
   const exam = useWorkspace((workspace) => byId(workspace.exams, entry.examId));
@@ -30,7 +31,7 @@ export function Settings({ entry, figures }: { entry: EntryRef; figures?: Figure
 
   return (
     <section className="settings">
-      <div className="head-count">
+      <OwnForm className="head-count">
         <label htmlFor={id}>Candidates</label>
         <NumberField
           id={id}
@@ -71,7 +72,7 @@ export function Settings({ entry, figures }: { entry: EntryRef; figures?: Figure
             />
           </>
         )}
-      </div>
+      </OwnForm>
       <Toggle
         look="switch"
         label="Allow tablet seats"

@@ -1,18 +1,21 @@
+import { keepPreviousData, skipToken, useQuery } from '@tanstack/react-query';
 import { ArrowLeft, Printer } from 'lucide-react';
-import { memo, type ReactElement, useDeferredValue, useMemo, useRef } from 'react';
+import { type ReactElement, useMemo } from 'react';
 import { useLayout } from '../../state/layouts';
 import { messageOf } from '../../state/notices';
+import { identityOf } from '../../state/queryClient';
 import { navigate } from '../../state/route';
 import { useWorkspace } from '../../state/store';
 import { Button } from '../../ui/Button';
 import { EmptyState } from '../../ui/EmptyState';
-import { useNearScreen } from '../../ui/observers';
+import { useIsLate } from '../../ui/useIsLate';
 import { examIndex } from '../../workspace/layout';
 import type { EntryRef } from '../../workspace/model';
 import { plural } from '../../workspace/wording';
 import { isPreview } from './job';
 import { usePrintOptions } from './options';
-import { type Page, pagesOf } from './pages';
+import { PagePreviews } from './PagePreviews';
+import { pagesInSteps } from './pages';
 import './print.css';
 import { PrintSettings } from './PrintSettings';
 
@@ -24,8 +27,13 @@ export function PrintView({ entry }: { entry: EntryRef }): ReactElement {
       layout && examIndex(layout, entry.examId) >= 0 ? { layout, examId: entry.examId, options } : undefined,
     [layout, entry.examId, options],
   );
-  const shown = useDeferredValue(job, undefined);
-  const pages = useMemo(() => shown && pagesOf(shown), [shown]);
+  const { data: pages, isPlaceholderData } = useQuery({
+    queryKey: ['pages', job && identityOf(job)],
+    queryFn: job ? ({ signal }) => pagesInSteps(job, signal) : skipToken,
+    placeholderData: keepPreviousData,
+    throwOnError: true,
+  });
+  const isLate = useIsLate(isPlaceholderData);
   const back = (): void => navigate({ view: 'preview' });
 
   return (
@@ -50,7 +58,7 @@ export function PrintView({ entry }: { entry: EntryRef }): ReactElement {
         </p>
         {job && <PrintSettings job={job} />}
       </aside>
-      <div className="content sheets" data-stale={shown !== job}>
+      <div className="content sheets" data-stale={isLate}>
         {error && (
           <p className="banner error" role="alert">
             {messageOf(error)}
@@ -64,33 +72,8 @@ export function PrintView({ entry }: { entry: EntryRef }): ReactElement {
             <Button onClick={back}>Go to the preview</Button>
           </EmptyState>
         )}
-        {pages?.map((page, index) => (
-          <PagePreview key={index} page={page} number={index + 1} />
-        ))}
+        {pages && <PagePreviews pages={pages} />}
       </div>
     </div>
   );
 }
-
-/** The first few are always there; the rest only near the screen, so that many halls keep the page quick. */
-const ALWAYS_SHOWN = 8;
-
-const PagePreview = memo(function PagePreview({
-  page: { title, width, height, svg },
-  number,
-}: {
-  page: Page;
-  number: number;
-}): ReactElement {
-  const ref = useRef<HTMLElement>(null);
-  const isShown = useNearScreen(ref) || number <= ALWAYS_SHOWN;
-  return (
-    <section
-      ref={ref}
-      className="sheet"
-      aria-label={`Page ${number}: ${title}`}
-      style={{ width: `${width}pt`, aspectRatio: width / height }}
-      dangerouslySetInnerHTML={{ __html: isShown ? svg : '' }}
-    />
-  );
-});

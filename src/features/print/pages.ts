@@ -23,14 +23,44 @@ export interface Page {
   svg: string;
 }
 
-/** Every page of the job. Each room's pages stand together, so that they can be handed to its proctor. */
+/** Every page of the job at once, as the browser's print event needs them. */
 export function pagesOf(job: Job): Page[] {
-  const { layout, examId, options } = job;
-  const placements = options.isBlank ? [] : placementsOf(layout.scene, examId);
-  const rooms = chosenRooms(job).map((room) => ({
-    room,
-    sheets: [...layoutSheets(job, room), ...assignedSheets(job, room, placements)],
-  }));
+  const placements = placementsIn(job);
+  return bind(
+    job,
+    placements,
+    chosenRooms(job).map((room) => bundleFor(job, room, placements)),
+  );
+}
+
+/** The same pages, with a pause after each room, so that many halls never freeze the page. */
+export async function pagesInSteps(job: Job, signal: AbortSignal): Promise<Page[]> {
+  const placements = placementsIn(job);
+  const bundles: Bundle[] = [];
+  for (const room of chosenRooms(job)) {
+    await new Promise((resolve) => setTimeout(resolve));
+    signal.throwIfAborted();
+    bundles.push(bundleFor(job, room, placements));
+  }
+  return bind(job, placements, bundles);
+}
+
+/** A room's pages stand together, so that they can be handed to its proctor. */
+interface Bundle {
+  room: RoomLayout;
+  sheets: Sheet[];
+}
+
+function placementsIn({ layout, examId, options }: Job): Placement[] {
+  return options.isBlank ? [] : placementsOf(layout.scene, examId);
+}
+
+function bundleFor(job: Job, room: RoomLayout, placements: Placement[]): Bundle {
+  return { room, sheets: [...layoutSheets(job, room), ...assignedSheets(job, room, placements)] };
+}
+
+function bind(job: Job, placements: Placement[], rooms: Bundle[]): Page[] {
+  const { options } = job;
   const doorList = wholeDoorList(job, placements);
 
   const coverAfter = (ownPages: number): Sheet[] => {

@@ -9,6 +9,7 @@ import { useSize } from '../observers';
 import { boxOf, type Cursor, cursorAt, isSameCell, stepAmongCells, stepAmongSeats } from './cursor';
 import { MapOverlay, type Outline } from './MapOverlay';
 import { RoomCanvas } from './RoomCanvas';
+import type { MapKind } from './roomRenderer';
 import { type MapTool, useMapPointer } from './useMapPointer';
 import { LARGEST_FIT, useViewport } from './viewport';
 
@@ -27,8 +28,7 @@ interface SeatMapProps {
   describe(cell: Position): string | undefined;
   cursor?: Cursor;
   onCursor(cursor: Cursor): void;
-  /** A card is still; a large map zooms and pans; a grid's empty cells can be reached as well. */
-  kind: 'card' | 'large' | 'grid';
+  kind: Exclude<MapKind, 'thumbnail'>;
   tool?: MapTool;
   /** What the tool would act on, where that is more than the cursor's box. */
   reach?(box: Region): Region;
@@ -158,13 +158,7 @@ export function SeatMap({
         }}
       >
         {size.width > 0 && size.height > 0 && (
-          <RoomCanvas
-            picture={picture}
-            geometry={geometry}
-            isGrid={kind === 'grid'}
-            {...size}
-            {...placement}
-          />
+          <RoomCanvas picture={picture} geometry={geometry} kind={kind} {...size} {...placement} />
         )}
         <MapOverlay picture={picture} geometry={geometry} placement={placement} outlines={outlines} />
       </div>

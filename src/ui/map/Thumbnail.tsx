@@ -15,6 +15,7 @@ export function Thumbnail({ room }: { room: Room }): ReactElement {
     <div ref={ref} className="thumbnail" role="img" aria-label={`Map of ${room.name || 'the room'}`}>
       {geometry && (
         <RoomCanvas
+          kind="thumbnail"
           picture={typePicture(room)}
           geometry={geometry}
           {...size}

@@ -1,7 +1,8 @@
 import type { Point } from '../../drawing/geometry';
-import { type Glyph, GLYPH_REACH, type Ink } from '../../drawing/glyphs';
 import { baselineOf, type Painter } from '../../drawing/painter';
-import { MAP_FONT } from '../../drawing/textWidth';
+import { fontOf, spritesAt } from './sprites';
+
+export type Canvas = CanvasRenderingContext2D | OffscreenCanvasRenderingContext2D;
 
 /** Where the map lies on the screen: its origin in pixels, and pixels per map unit. */
 export interface Placement extends Point {
@@ -10,61 +11,25 @@ export interface Placement extends Point {
 
 /** Below this many pixels a seat is a plain square. */
 const SMALLEST_SPRITE = 5;
-const SCALES_KEPT = 16;
-
-const spritesByScale = new Map<number, Map<Glyph, HTMLCanvasElement>>();
-
-function spritesAt(scale: number): Map<Glyph, HTMLCanvasElement> {
-  const sprites = spritesByScale.get(scale) ?? new Map();
-  spritesByScale.delete(scale);
-  spritesByScale.set(scale, sprites);
-  if (spritesByScale.size > SCALES_KEPT) spritesByScale.delete([...spritesByScale.keys()][0]);
-  return sprites;
-}
-
-function apply(
-  context: CanvasRenderingContext2D,
-  path: Path2D,
-  { fill, stroke, lineWidth = 0 }: Ink,
-  scale: number,
-): void {
-  if (fill) {
-    context.fillStyle = fill;
-    context.fill(path);
-  }
-  if (stroke) {
-    context.strokeStyle = stroke;
-    context.lineWidth = Math.max(lineWidth, 0.8 / scale);
-    context.stroke(path);
-  }
-}
-
-function drawSprite(glyph: Glyph, scale: number, reach: number): HTMLCanvasElement {
-  const sprite = document.createElement('canvas');
-  sprite.width = sprite.height = 2 * reach;
-  const context = sprite.getContext('2d');
-  if (!context) return sprite;
-  context.setTransform(scale, 0, 0, scale, reach, reach);
-  context.lineJoin = 'round';
-  for (const { path, ...ink } of glyph) apply(context, new Path2D(path), ink, scale);
-  return sprite;
-}
+/** Below this radius a notched corner looks the same as a curved one, at a fraction of the cost. */
+const SMALLEST_CURVE = 4;
 
 /**
  * Paints in device pixels. Each glyph is drawn once per scale and then stamped on whole pixels, which is sharp,
- * and several times faster than filling a path for each seat.
+ * and several times faster than filling a path for each seat. On a map that `isStill`, and so keeps its scale,
+ * a label is part of its stamp.
  */
 export function canvasPainter(
-  context: CanvasRenderingContext2D,
+  context: Canvas,
   placement: Placement,
   pixelRatio: number,
+  isStill: boolean,
 ): Painter {
   const scale = placement.scale * pixelRatio;
   const left = Math.round(placement.x * pixelRatio);
   const top = Math.round(placement.y * pixelRatio);
   const xOf = (x: number): number => Math.round(left + x * scale + 0.01);
   const yOf = (y: number): number => Math.round(top + y * scale + 0.01);
-  const reach = Math.ceil(GLYPH_REACH * scale) + 1;
   const sprites = spritesAt(scale);
   let [currentFont, currentFill] = ['', ''];
   const fillWith = (fill: string): void => {
@@ -75,12 +40,17 @@ export function canvasPainter(
 
   return {
     rect({ x, y, width, height }, fill, radius = 0) {
-      const box = [xOf(x), yOf(y), xOf(x + width) - xOf(x), yOf(y + height) - yOf(y)] as const;
+      const [x0, y0] = [xOf(x), yOf(y)];
+      const [across, down] = [xOf(x + width) - x0, yOf(y + height) - y0];
       fillWith(fill);
-      if (radius * scale < 2) return context.fillRect(...box);
-      context.beginPath();
-      context.roundRect(...box, radius * scale);
-      context.fill();
+      if (radius * scale >= SMALLEST_CURVE) {
+        context.beginPath();
+        context.roundRect(x0, y0, across, down, radius * scale);
+        return context.fill();
+      }
+      const notch = radius * scale >= 2 ? 1 : 0;
+      context.fillRect(x0 + notch, y0, across - 2 * notch, down);
+      if (notch) context.fillRect(x0, y0 + notch, across, down - 2 * notch);
     },
     // Lines on a map are level or upright.
     line(from, to, stroke, lineWidth) {
@@ -95,20 +65,23 @@ export function canvasPainter(
         height || thickness,
       );
     },
-    glyph(glyph, { x, y }) {
+    glyph(glyph, { x, y }, caption) {
       if (scale < SMALLEST_SPRITE) {
         const side = Math.max(1, Math.floor(scale * 0.8));
-        fillWith(
-          glyph.findLast(({ fill }) => fill)?.stroke ?? glyph.find(({ fill }) => fill)?.fill ?? currentFill,
-        );
+        const body = glyph.find(({ fill }) => fill);
+        fillWith(body?.stroke ?? body?.fill ?? currentFill);
         return context.fillRect(xOf(x - 0.4), yOf(y - 0.4), side, side);
       }
-      let sprite = sprites.get(glyph);
-      if (!sprite) sprites.set(glyph, (sprite = drawSprite(glyph, scale, reach)));
-      context.drawImage(sprite, xOf(x) - reach, yOf(y) - reach);
+      context.drawImage(
+        sprites.of(glyph, isStill ? caption : undefined),
+        xOf(x) - sprites.reach,
+        yOf(y) - sprites.reach,
+      );
+      if (caption && !isStill) this.text(caption.lines, { x, y: y + caption.drop }, caption);
     },
-    text(lines, { x, y }, { size, fill, bold }) {
-      const font = `${bold ? 700 : 400} ${Math.floor(size * scale * 2) / 2}px ${MAP_FONT}`;
+    text(lines, { x, y }, style) {
+      const { size, fill } = style;
+      const font = fontOf(style, scale);
       if (font !== currentFont) context.font = currentFont = font;
       fillWith(fill);
       lines.forEach((line, index) =>

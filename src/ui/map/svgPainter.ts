@@ -45,9 +45,10 @@ export function svgPainter(output: string[], { x: left, y: top, scale }: Placeme
         `<path d="M${xOf(from.x)} ${yOf(from.y)}L${xOf(to.x)} ${yOf(to.y)}" stroke="${stroke}" stroke-width="${rounded(lineWidth * scale)}"/>`,
       );
     },
-    glyph(glyph, { x, y }, turned = false) {
+    glyph(glyph, { x, y }, caption, turned = false) {
       const id = ids.get(glyph) ?? define(glyph, turned);
       output.push(`<use href="#${id}" x="${xOf(x)}" y="${yOf(y)}"/>`);
+      if (caption) this.text(caption.lines, { x, y: y + caption.drop }, caption);
     },
     text(lines, { x, y }, { size, fill, bold }) {
       const style = `font-size="${rounded(size * scale)}" fill="${fill}" text-anchor="middle"${bold ? ' font-weight="700"' : ''}`;
