@@ -1,6 +1,6 @@
 import type { Request, RequestRoom } from '../../src/engine/types';
 
-export const seatsIn = (rooms: RequestRoom[]) =>
+const seatsIn = (rooms: RequestRoom[]) =>
   rooms
     .flatMap(({ rows }) => rows)
     .join('')

@@ -3,7 +3,7 @@ import { cached } from '../workspace/cached';
 import type { Palette } from './palette';
 import type { SeatState } from './picture';
 
-export interface Ink {
+interface Ink {
   fill?: string;
   stroke?: string;
   lineWidth?: number;

@@ -44,7 +44,7 @@ function requestRoom(room: Room, venue: Venue, examId: string): RequestRoom {
 }
 
 /** Reserved candidates are left out of the count that the engine gets. */
-export function headCountOf({ candidates, reserved }: Entry): number {
+function headCountOf({ candidates, reserved }: Entry): number {
   return Math.max(0, candidates - reserved);
 }
 

@@ -41,7 +41,7 @@ const dateFormats = {
 };
 
 /** A start is a time on the wall clock, so it is shown with no change of zone. */
-export function formatStart(start: string, length: keyof typeof dateFormats = 'short'): string {
+function formatStart(start: string, length: keyof typeof dateFormats = 'short'): string {
   const date = new Date(`${start}:00Z`);
   return Number.isNaN(date.getTime()) ? start : dateFormats[length].format(date);
 }
@@ -52,7 +52,7 @@ export function sittingTitle({ name, start }: Sitting, length?: keyof typeof dat
 }
 
 /** For searching: no case and no accents. */
-export function searchable(text: string): string {
+function searchable(text: string): string {
   return text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase().replaceAll('ß', 'ss');
 }
 

@@ -2,7 +2,7 @@ import type { Size } from '../../drawing/geometry';
 import { type Heading, Sheet } from './sheet';
 import { LEADING, type Type, wrap } from './typesetting';
 
-export interface TableColumn {
+interface TableColumn {
   title: string;
   /** Its part of the width. */
   share: number;
