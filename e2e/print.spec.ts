@@ -148,6 +148,7 @@ test('names print and download as typed, and no cell can run as a formula', asyn
     svg.bytes.toString(),
   );
   expect(texts).toEqual(expect.arrayContaining([name, '<1', '+3']));
+  expect(svg.bytes.toString()).not.toContain('<use');
   const png = await app.download(() => app.button(/as PNG$/).click());
   expect([png.bytes.toString('latin1', 1, 4), png.bytes.readUInt32BE(16)]).toEqual(['PNG', 1785]);
   const csv = await app.download(() => app.button('Designated seats (CSV)').click());

@@ -3,6 +3,7 @@ import { createRoot } from 'react-dom/client';
 import '../ui/styles/theme.css';
 import '../ui/styles/controls.css';
 import '../ui/styles/surfaces.css';
+import '../ui/styles/popups.css';
 import '../ui/styles/map.css';
 import { queryClient } from '../state/queryClient';
 import { App } from './App';

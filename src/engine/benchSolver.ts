@@ -3,13 +3,10 @@ import type { Ladder } from './ladder.js';
 import { remember } from './remember.js';
 import type { Compromises } from './types.js';
 
-/** The most that one seat may earn by lining up. */
-export const BEST_LINE_UP = 3;
-
 // One exact number orders layouts: a digit per compromise, above a last digit for lining up.
-// A bench has at most 500 seats, so no digit, nor any difference between two, spills into the next.
+// A bench has at most 500 seats, each earning at most 7, so no digit, nor any difference between two, spills into the next.
 const DIGIT = 1024;
-const LINE_UP_DIGIT = 2048;
+const LINE_UP_DIGIT = 4096;
 /** The states of a seat: empty, first of a run, or later in a run. */
 const RUNS = 3;
 

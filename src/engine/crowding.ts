@@ -1,5 +1,14 @@
-import { type BenchSolver, BEST_LINE_UP, type Pattern } from './benchSolver.js';
-import { cellAt, type Grid, JOINED, type Layout, neighbouringRow } from './grid.js';
+import { type BenchSolver, type Pattern } from './benchSolver.js';
+import {
+  BEHIND,
+  cellAt,
+  type Direction,
+  type Grid,
+  IN_FRONT,
+  JOINED,
+  type Layout,
+  neighbouringRow,
+} from './grid.js';
 
 /** A bench that the fullest [0,0] layout leaves seats in. */
 interface Bench {
@@ -27,10 +36,11 @@ export function crowd(grid: Grid, layout: Layout, extra: number, solver: BenchSo
   });
 
   for (const { start, length } of growing) layout.fill(0, start, start + length);
-  // Back to front: the unchanged rows are at the back, and each bench lines up with what is settled.
-  for (const bench of growing.reverse()) {
-    layout.set(bench.pattern.layout(bench.count, lineUpFor(grid, layout, bench)), bench.start);
-  }
+  const settle = (bench: Bench, lead: Direction): void =>
+    layout.set(bench.pattern.layout(bench.count, lineUpFor(grid, layout, bench, lead)), bench.start);
+  // A bench with no choice may be anywhere, so lining up sweeps forward from the back, and then back again.
+  for (const bench of growing.toReversed()) settle(bench, BEHIND);
+  for (const bench of growing) if (missesRowInFront(grid, layout, bench)) settle(bench, IN_FRONT);
   return layout;
 }
 
@@ -66,17 +76,34 @@ function dearestStep(benches: Bench[], extra: number): { cost: number; taken: nu
   throw new RangeError('A room was given more candidates than it has seats.');
 }
 
-function lineUpFor(grid: Grid, layout: Layout, { row, start, length }: Bench): number[] {
+function takenAt(grid: Grid, layout: Layout, row: number, column: number): number {
+  const cell = cellAt(grid, row, column);
+  return cell < 0 ? 0 : layout[cell];
+}
+
+/** What each seat earns by lining up: at most 7. The row in the `lead` direction counts for more than the other. */
+function lineUpFor(grid: Grid, layout: Layout, { row, start, length }: Bench, lead: Direction): number[] {
+  const leading = neighbouringRow(grid, row, lead);
+  const trailing = neighbouringRow(grid, row, lead === BEHIND ? IN_FRONT : BEHIND);
+  const first = start - grid.rowStart[row];
   const lineUp: number[] = [];
-  const behind = neighbouringRow(grid, row, 1);
-  const inFront = neighbouringRow(grid, row, -1);
-  const isTaken = (other: number, column: number): number => {
-    const cell = cellAt(grid, other, column);
-    return cell < 0 ? 0 : layout[cell];
-  };
-  for (let seat = 0; seat < length; seat++) {
-    const column = start - grid.rowStart[row] + seat;
-    lineUp.push((BEST_LINE_UP - 1) * isTaken(behind, column) + isTaken(inFront, column));
+  // Past the ends of the leading row, keep in step with its nearest seat.
+  let nearest = first;
+  while (nearest < first + length && !takenAt(grid, layout, leading, nearest)) nearest++;
+  const hasLead = nearest < first + length;
+  for (let column = first; column < first + length; column++) {
+    const isLed = takenAt(grid, layout, leading, column);
+    if (isLed) nearest = column;
+    const inStep = hasLead && (column - nearest) % 2 === 0;
+    lineUp.push(4 * isLed + 2 * Number(inStep) + takenAt(grid, layout, trailing, column));
   }
   return lineUp;
+}
+
+function missesRowInFront(grid: Grid, layout: Layout, { row, start, length }: Bench): boolean {
+  const inFront = neighbouringRow(grid, row, IN_FRONT);
+  for (let cell = start; cell < start + length; cell++) {
+    if (!layout[cell] && takenAt(grid, layout, inFront, cell - grid.rowStart[row])) return true;
+  }
+  return false;
 }

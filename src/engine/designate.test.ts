@@ -133,6 +133,19 @@ describe('among equally good layouts', () => {
     [['CCC..CCC', 'CCCCCCCC'], 8, ['X-X  X-X', 'X-X--X-X']],
   ])('seats line up in %j', (rows, count, expected) => expect(picture(rows, count)).toEqual(expected));
 
+  test('in a ragged hall of tables or of tablets, all seats line up whenever the fullest layout allows it', () => {
+    const row = fc.record({ start: fc.nat(3), length: fc.integer({ min: 5, max: 9 }) });
+    check(
+      fc.tuple(fc.array(row, { minLength: 2, maxLength: 6 }), fc.constantFrom('C', 'R')),
+      ([shape, type]) => {
+        fc.pre(new Set(shape.filter(({ length }) => length % 2).map(({ start }) => start % 2)).size <= 1);
+        const rows = shape.map(({ start, length }) => '.'.repeat(start) + type.repeat(length));
+        const seats = seatsOf(rows, 99, { allowTablet: true });
+        expect(new Set(seats.map(([, column]) => column % 2)).size).toBe(1);
+      },
+    );
+  });
+
   test('seats line up with one in use', () =>
     expect(picture(['CCCC', 'CCCC', 'CCCC'], 6, {}, { inUse: [[2, 1]] })).toEqual(['-X-X', '-X-X', '-X-X']));
 

@@ -1,7 +1,9 @@
 import {
   ALONE,
+  BEHIND,
   cellAt,
   type Grid,
+  IN_FRONT,
   IN_USE,
   inUseLayout,
   JOINED,
@@ -29,7 +31,7 @@ export function fullestDoubleSeating(grid: Grid): Layout {
   const layout = inUseLayout(grid);
   const rows = stretchesByRow(grid, layout);
   const around = rows.map((_, row) =>
-    [neighbouringRow(grid, row, -1), neighbouringRow(grid, row, 1)].filter((other) => other >= 0),
+    [neighbouringRow(grid, row, IN_FRONT), neighbouringRow(grid, row, BEHIND)].filter((other) => other >= 0),
   );
   const linedUpAt = (row: number, column: number): number => {
     let seats = 0;

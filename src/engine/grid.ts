@@ -62,8 +62,12 @@ export function cellAt({ rowStart }: Grid, row: number, column: number): number 
   return cell < rowStart[row + 1] ? cell : -1;
 }
 
-/** The nearest row in a direction (-1 is forward) that has a seat, so that columns line up across a walkway. */
-export function neighbouringRow({ cells, rowStart }: Grid, row: number, direction: -1 | 1): number {
+export const IN_FRONT = -1;
+export const BEHIND = 1;
+export type Direction = typeof IN_FRONT | typeof BEHIND;
+
+/** The nearest row in a direction that has a seat, so that columns line up across a walkway. */
+export function neighbouringRow({ cells, rowStart }: Grid, row: number, direction: Direction): number {
   for (let other = row + direction; other >= 0 && other < rowStart.length - 1; other += direction) {
     for (let cell = rowStart[other]; cell < rowStart[other + 1]; cell++) if (cells[cell]) return other;
   }

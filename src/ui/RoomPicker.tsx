@@ -3,7 +3,7 @@ import { type ReactElement, useState } from 'react';
 import { createPortal } from 'react-dom';
 import { useCapacities } from '../state/figures';
 import { useWorkspace } from '../state/store';
-import { matcher } from '../workspace/wording';
+import { findRooms } from '../workspace/library';
 import { Button } from './Button';
 import { SearchField } from './fields';
 import { NewRoomDialog } from './NewRoomDialog';
@@ -22,10 +22,7 @@ export function RoomPicker({ chosen, busy, onToggle }: RoomPickerProps): ReactEl
   const capacities = useCapacities(rooms);
   const [query, setQuery] = useState('');
   const [isAdding, setAdding] = useState(false);
-  const matches = matcher(query);
-  const shown = rooms
-    .filter(({ name }) => matches(name))
-    .sort((a, b) => Number(a.sample ?? false) - Number(b.sample ?? false));
+  const shown = findRooms(rooms, query);
   const total = (kind: 'doubleSeated' | 'fullest'): number =>
     [...chosen].reduce((sum, id) => sum + (capacities?.get(id)?.[kind] ?? 0), 0);
 

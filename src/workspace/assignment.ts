@@ -1,20 +1,11 @@
 import { InputError } from '../engine/inputError';
 import { candidatesOf, changeCandidate, changeClassList } from './classList';
-import type { Person } from './interchange';
 import { byId, candidatesIn, ownerOf } from './lookup';
 import { commitSeats, isMarkable, markSeats, type SeatsByRoom } from './marks';
 import type { Candidate, EntryRef, Exam, SeatRef, Sitting, Venue, Workspace } from './model';
 import { seatsOf, walkingRows } from './roomViews';
+import { byName } from './search';
 import { keepEntries, patch, updateVenues } from './update';
-
-/** The user's locale. */
-export const collator = new Intl.Collator(undefined, { numeric: true });
-
-export function byName(a: Person, b: Person): number {
-  return (
-    collator.compare(a.family, b.family) || collator.compare(a.given, b.given) || collator.compare(a.id, b.id)
-  );
-}
 
 /** Where each seated candidate of an examination sits, by key. */
 export function seatsByCandidate(sitting: Sitting, examId: string): Map<number, SeatRef> {

@@ -1,4 +1,4 @@
-import { byName, collator } from './assignment';
+import { byName, collator } from './search';
 import { cached } from './cached';
 import type { Person } from './interchange';
 import type { Room } from './model';

@@ -4,9 +4,19 @@ import { type Candidate, newId, type Room, type Sitting, type Workspace } from '
 import { vacate } from './marks';
 import { labelOf, seatsById } from './roomViews';
 import { keepEntries, keepItems, patch, updateSittings, withVenues } from './update';
+import { collator, matcher } from './search';
 
 export function sittingsUsing(workspace: Workspace, roomId: string): Sitting[] {
   return workspace.sittings.filter((sitting) => hasRoom(sitting, roomId));
+}
+
+/** The rooms whose name matches, by name, with the user's own before the samples. */
+export function findRooms(rooms: Room[], query: string): Room[] {
+  const matches = matcher(query);
+  const rank = ({ sample }: Room): number => (sample ? 1 : 0);
+  return rooms
+    .filter(({ name }) => matches(name))
+    .sort((a, b) => rank(a) - rank(b) || collator.compare(a.name, b.name));
 }
 
 function contentOf({ rows, labelling }: Room): string {

@@ -50,19 +50,3 @@ function formatStart(start: string, length: keyof typeof dateFormats = 'short'):
 export function sittingTitle({ name, start }: Sitting, length?: keyof typeof dateFormats): string {
   return [name, start && formatStart(start, length)].filter(Boolean).join(' · ');
 }
-
-/** For searching: no case and no accents. */
-function searchable(text: string): string {
-  return text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase().replaceAll('ß', 'ss');
-}
-
-/** Whether `text` holds every word of the query. */
-export function matcher(query: string): (text: string) => boolean {
-  const words = searchable(query)
-    .split(/[\s,]+/)
-    .filter(Boolean);
-  return (text) => {
-    const haystack = words.length > 0 ? searchable(text) : '';
-    return words.every((word) => haystack.includes(word));
-  };
-}

@@ -1,11 +1,10 @@
 import { useVirtualizer } from '@tanstack/react-virtual';
 import { type KeyboardEvent, type ReactElement, useEffect, useId, useMemo, useRef, useState } from 'react';
 import { SearchField } from '../../ui/fields';
-import { byName } from '../../workspace/assignment';
 import { cached } from '../../workspace/cached';
 import { listedName } from '../../workspace/interchange';
 import type { Candidate, ClassList, EntryRef } from '../../workspace/model';
-import { matcher } from '../../workspace/wording';
+import { byName, matcher } from '../../workspace/search';
 import { type Filter, FILTERS, type Placements, standingOf } from './standing';
 
 const ROW_PX = 48;

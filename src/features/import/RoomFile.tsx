@@ -1,9 +1,9 @@
 import { type ReactElement, useEffect, useMemo, useState } from 'react';
 import { ROOM_FIELDS, type RoomChoices } from '../../formats/rooms/choices';
 import type { Source } from '../../formats/source';
-import { messageOf } from '../../state/notices';
 import { Select } from '../../ui/fields';
 import { Thumbnail } from '../../ui/map/Thumbnail';
+import { Problem } from '../../ui/Problem';
 import { fileWorker } from '../../worker/workers';
 import type { Room } from '../../workspace/model';
 import { roomFromSheet } from '../../workspace/newRoom';
@@ -41,11 +41,7 @@ export function RoomFile({
       <h3>
         {source.name} <span className="hint">{reading?.shape ?? (error ? '' : 'Reading…')}</span>
       </h3>
-      {error && (
-        <p className="banner error" role="alert">
-          {messageOf(error)}
-        </p>
-      )}
+      <Problem error={error} />
       {reading && (
         <>
           <div className="choices">

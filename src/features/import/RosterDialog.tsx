@@ -1,7 +1,7 @@
 import { type ReactElement, useMemo, useState } from 'react';
 import { ROSTER_FIELDS, type RosterChoices } from '../../formats/roster/choices';
 import type { Source } from '../../formats/source';
-import { messageOf, showToast } from '../../state/notices';
+import { showToast } from '../../state/notices';
 import { navigate } from '../../state/route';
 import { editClassList } from '../../state/seating';
 import { edit, useEntryRef, useWorkspace } from '../../state/store';
@@ -9,6 +9,7 @@ import { Button } from '../../ui/Button';
 import { Dialog } from '../../ui/Dialog';
 import { Field, Select } from '../../ui/fields';
 import { NumberField } from '../../ui/NumberField';
+import { Problem } from '../../ui/Problem';
 import { fileWorker } from '../../worker/workers';
 import { addPeople, compareLists, importClassList } from '../../workspace/classList';
 import { addExam, newRef } from '../../workspace/exams';
@@ -97,11 +98,7 @@ export function RosterDialog({
             : 'Reading…'}
         </span>
       </h3>
-      {error && (
-        <p className="banner error" role="alert">
-          {messageOf(error)}
-        </p>
-      )}
+      <Problem error={error} />
       {reading && (
         <>
           <div className="choices">

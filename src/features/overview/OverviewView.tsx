@@ -2,13 +2,14 @@ import { useVirtualizer } from '@tanstack/react-virtual';
 import { ArrowDown, ArrowUp, Plus } from 'lucide-react';
 import { type ReactElement, useMemo, useRef, useState } from 'react';
 import { useOverview } from '../../state/figures';
-import { messageOf } from '../../state/notices';
 import { hashOf, navigate } from '../../state/route';
 import { useWorkspace } from '../../state/store';
 import { Button } from '../../ui/Button';
 import { SearchField } from '../../ui/fields';
+import { Problem } from '../../ui/Problem';
 import { useIsLate } from '../../ui/useIsLate';
-import { matcher, plural, sittingTitle } from '../../workspace/wording';
+import { matcher } from '../../workspace/search';
+import { plural, sittingTitle } from '../../workspace/wording';
 import {
   type Column,
   COLUMNS,
@@ -68,11 +69,7 @@ export function OverviewView({ onNewExam }: { onNewExam(): void }): ReactElement
           New examination
         </Button>
       </div>
-      {error && (
-        <p className="banner error" role="alert">
-          {messageOf(error)}
-        </p>
-      )}
+      <Problem error={error} />
       <div ref={scroller} className="scroll-box" data-stale={isLate}>
         <table className="table" aria-label="Examinations and sittings" aria-rowcount={rows.length + 1}>
           <thead>

@@ -1,5 +1,5 @@
 import type { OverviewRow } from '../../state/figures';
-import { collator } from '../../workspace/assignment';
+import { collator } from '../../workspace/search';
 
 export interface Row extends OverviewRow {
   /** Another sitting has one of its rooms at the same time. */

@@ -1,12 +1,12 @@
 import { LockOpen } from 'lucide-react';
 import { type ReactElement, useMemo, useState } from 'react';
 import { useLayout } from '../../state/layouts';
-import { messageOf } from '../../state/notices';
 import { useRoute } from '../../state/route';
 import { useWorkspace } from '../../state/store';
 import { Button } from '../../ui/Button';
 import { ChooseRoomsButton } from '../../ui/ChooseRooms';
 import { EmptyState } from '../../ui/EmptyState';
+import { Problem } from '../../ui/Problem';
 import { useIsLate } from '../../ui/useIsLate';
 import { examIndex } from '../../workspace/layout';
 import type { EntryRef, Workspace } from '../../workspace/model';
@@ -56,11 +56,7 @@ export function PreviewView({ entry }: { entry: EntryRef }): ReactElement {
             <p>The maps show this advice. Click it to apply it.</p>
           </div>
         )}
-        {error && (
-          <p className="banner error" role="alert">
-            {messageOf(error)}
-          </p>
-        )}
+        <Problem error={error} />
         {answer && maps && (
           <>
             <Summary

@@ -2,12 +2,12 @@ import { keepPreviousData, skipToken, useQuery } from '@tanstack/react-query';
 import { ArrowLeft, Printer } from 'lucide-react';
 import { type ReactElement, useMemo } from 'react';
 import { useLayout } from '../../state/layouts';
-import { messageOf } from '../../state/notices';
 import { identityOf } from '../../state/queryClient';
 import { navigate } from '../../state/route';
 import { useWorkspace } from '../../state/store';
 import { Button } from '../../ui/Button';
 import { EmptyState } from '../../ui/EmptyState';
+import { Problem } from '../../ui/Problem';
 import { useIsLate } from '../../ui/useIsLate';
 import { examIndex } from '../../workspace/layout';
 import type { EntryRef } from '../../workspace/model';
@@ -59,11 +59,7 @@ export function PrintView({ entry }: { entry: EntryRef }): ReactElement {
         {job && <PrintSettings job={job} />}
       </aside>
       <div className="content sheets" data-stale={isLate}>
-        {error && (
-          <p className="banner error" role="alert">
-            {messageOf(error)}
-          </p>
-        )}
+        <Problem error={error} />
         {pages?.length === 0 && (
           <EmptyState
             title="Nothing to print"

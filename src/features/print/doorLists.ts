@@ -1,4 +1,4 @@
-import { collator } from '../../workspace/assignment';
+import { collator } from '../../workspace/search';
 import { type DoorRange, endingLength } from '../../workspace/doors';
 import type { ClassList, Room } from '../../workspace/model';
 import type { Placement } from '../../workspace/placements';

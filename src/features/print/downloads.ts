@@ -2,7 +2,7 @@ import { SEAT_CODES } from '../../engine/seatTypes';
 import { download } from '../../ui/download';
 import type { TableFormat } from '../../worker/files.worker';
 import { fileWorker } from '../../worker/workers';
-import { byName } from '../../workspace/assignment';
+import { byName } from '../../workspace/search';
 import { fullName } from '../../workspace/interchange';
 import { type RoomLayout, takenSeats } from '../../workspace/layout';
 import { byId, candidatesIn } from '../../workspace/lookup';

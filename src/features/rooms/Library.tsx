@@ -13,10 +13,10 @@ import { Menu, MenuItem } from '../../ui/Menu';
 import { NewRoomDialog } from '../../ui/NewRoomDialog';
 import type { TableFormat } from '../../worker/files.worker';
 import { fileWorker } from '../../worker/workers';
-import { collator } from '../../workspace/assignment';
+import { findRooms } from '../../workspace/library';
 import type { Room } from '../../workspace/model';
 import { sheetFromRoom } from '../../workspace/newRoom';
-import { matcher, plural } from '../../workspace/wording';
+import { plural } from '../../workspace/wording';
 import { LibraryCard } from './LibraryCard';
 
 async function exportRooms(rooms: Room[] | 'template', format: TableFormat): Promise<void> {
@@ -30,12 +30,7 @@ export function Library(): ReactElement {
   const capacities = useCapacities(rooms);
   const [query, setQuery] = useState('');
   const [isAdding, setAdding] = useState(false);
-  const matches = matcher(query);
-  const shown = rooms
-    .filter(({ name }) => matches(name))
-    .sort(
-      (a, b) => Number(a.sample ?? false) - Number(b.sample ?? false) || collator.compare(a.name, b.name),
-    );
+  const shown = findRooms(rooms, query);
   const newRoom = (
     <Button look="primary" icon={Plus} onClick={() => setAdding(true)}>
       New room

@@ -1,4 +1,3 @@
-import type { Glyph } from '../../drawing/glyphs';
 import { baselineOf, type Painter } from '../../drawing/painter';
 import type { Placement } from './canvasPainter';
 
@@ -13,26 +12,10 @@ export function rounded(number: number): number {
   return Math.round(number * 100) / 100;
 }
 
-let lastGlyphId = 0;
-
 /** Appends SVG markup to `output`. Text is placed with no transform, so its size in the markup is its true size. */
 export function svgPainter(output: string[], { x: left, y: top, scale }: Placement): Painter {
   const xOf = (x: number): number => rounded(left + x * scale);
   const yOf = (y: number): number => rounded(top + y * scale);
-  const ids = new Map<Glyph, string>();
-
-  function define(glyph: Glyph, turned: boolean): string {
-    const id = `glyph${++lastGlyphId}`;
-    const paths = glyph.map(
-      ({ path, fill = 'none', stroke = 'none', lineWidth = 0 }) =>
-        `<path d="${path}" fill="${fill}" stroke="${stroke}" stroke-width="${lineWidth}"/>`,
-    );
-    output.push(
-      `<defs><g id="${id}" transform="scale(${rounded(turned ? -scale : scale)})" stroke-linejoin="round">${paths.join('')}</g></defs>`,
-    );
-    ids.set(glyph, id);
-    return id;
-  }
 
   return {
     rect({ x, y, width, height }, fill, radius = 0) {
@@ -46,8 +29,14 @@ export function svgPainter(output: string[], { x: left, y: top, scale }: Placeme
       );
     },
     glyph(glyph, { x, y }, caption, turned = false) {
-      const id = ids.get(glyph) ?? define(glyph, turned);
-      output.push(`<use href="#${id}" x="${xOf(x)}" y="${yOf(y)}"/>`);
+      // Written out each time, because Firefox leaves <use> elements out of these pages when it prints.
+      const placed = `transform="translate(${xOf(x)} ${yOf(y)}) scale(${rounded(turned ? -scale : scale)})"`;
+      for (const { path, fill = 'none', stroke, lineWidth } of glyph) {
+        const outline = stroke
+          ? ` stroke="${stroke}" stroke-width="${lineWidth}" stroke-linejoin="round"`
+          : '';
+        output.push(`<path d="${path}" ${placed} fill="${fill}"${outline}/>`);
+      }
       if (caption) this.text(caption.lines, { x, y: y + caption.drop }, caption);
     },
     text(lines, { x, y }, { size, fill, bold }) {
