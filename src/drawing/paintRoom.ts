@@ -12,6 +12,8 @@ export interface RoomPaintOptions extends PaintOptions {
   labels: 'all' | 'taken' | 'none';
   /** Where a whole label would be smaller than this, a seat shows just its number. */
   smallestFullLabel?: number;
+  /** Short labels need not be as small as the room's longest. */
+  growsLabels?: boolean;
 }
 
 /** The one drawing of a room, for screen and paper alike. */
@@ -68,7 +70,7 @@ export function paintLink(painter: Painter, { x, y }: Point, distance: number, p
 /** The most that fits legibly: the label and the examination's tag, the label alone, or just the seat's number. */
 function wordsFor(
   { room, shared }: RoomPicture,
-  { smallestText, smallestFullLabel = smallestText, labels: wanted }: RoomPaintOptions,
+  { smallestText, smallestFullLabel = smallestText, labels: wanted, growsLabels }: RoomPaintOptions,
 ): (look: SeatLook) => { lines: string[]; size: number } | undefined {
   const full = fullLabels(room);
   const tagged = shared && sizeToFit(full.widest, 2) >= smallestText;
@@ -85,6 +87,8 @@ function wordsFor(
       return tagSize >= smallestText ? { lines: [examTag(owner)], size: tagSize } : undefined;
     }
     const isLabelled = isTaken(look) || (state === 'unused' && wanted === 'all');
-    return isLabelled && size >= smallestText ? { lines: [label], size } : undefined;
+    if (!isLabelled || size < smallestText) return undefined;
+    const grown = growsLabels ? Math.min(size * 1.25, sizeToFit(textWidth(label), 1) * 0.9) : 0;
+    return { lines: [label], size: Math.max(size, grown) };
   };
 }

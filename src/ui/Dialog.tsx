@@ -11,14 +11,14 @@ interface DialogProps {
   children: ReactNode;
 }
 
-/** Modal for as long as it is mounted. A control marked `data-autofocus` gets the focus. */
+/** Modal for as long as it is mounted. A control marked `data-autofocus` gets the focus, or else the title. */
 export function Dialog({ title, onClose, onSubmit, actions, wide, children }: DialogProps): ReactElement {
   const ref = useRef<HTMLDialogElement>(null);
   const titleId = useId();
   useLayoutEffect(() => {
     const dialog = ref.current;
     dialog?.showModal();
-    dialog?.querySelector<HTMLElement>('[data-autofocus]')?.focus();
+    (dialog?.querySelector<HTMLElement>('[data-autofocus]') ?? dialog?.querySelector('h2'))?.focus();
     // Closing before it leaves the page hands the focus back.
     return () => dialog?.close();
   }, []);
@@ -44,7 +44,9 @@ export function Dialog({ title, onClose, onSubmit, actions, wide, children }: Di
         }}
       >
         <div className="dialog-head">
-          <h2 id={titleId}>{title}</h2>
+          <h2 id={titleId} tabIndex={-1}>
+            {title}
+          </h2>
           <button type="button" className="button quiet icon" aria-label="Close" onClick={onClose}>
             <X />
           </button>

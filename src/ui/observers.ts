@@ -1,4 +1,5 @@
-import { type RefObject, useEffect, useLayoutEffect, useState, useSyncExternalStore } from 'react';
+import { type RefObject, useEffect, useLayoutEffect, useState } from 'react';
+import { create } from 'zustand';
 import type { Size } from '../drawing/geometry';
 import { DARK, LIGHT, type Palette } from '../drawing/palette';
 
@@ -30,22 +31,20 @@ export function useNearScreen(ref: RefObject<Element | null>): boolean {
   return isNear;
 }
 
-function listenTo(target: EventTarget, event: string): (notify: () => void) => () => void {
-  return (notify) => {
-    target.addEventListener(event, notify);
-    return () => target.removeEventListener(event, notify);
-  };
-}
-
 const darkScheme = matchMedia('(prefers-color-scheme: dark)');
-const onSchemeChange = listenTo(darkScheme, 'change');
-const onResize = listenTo(window, 'resize');
+const readScreen = (): { palette: Palette; pixelRatio: number } => ({
+  palette: darkScheme.matches ? DARK : LIGHT,
+  pixelRatio: devicePixelRatio,
+});
+const useScreen = create(readScreen);
+darkScheme.addEventListener('change', () => useScreen.setState(readScreen()));
+// The browser's zoom changes the pixel ratio.
+window.addEventListener('resize', () => useScreen.setState({ pixelRatio: devicePixelRatio }));
 
 export function usePalette(): Palette {
-  return useSyncExternalStore(onSchemeChange, () => (darkScheme.matches ? DARK : LIGHT));
+  return useScreen((screen) => screen.palette);
 }
 
-/** It changes with the browser's zoom. */
 export function usePixelRatio(): number {
-  return useSyncExternalStore(onResize, () => devicePixelRatio);
+  return useScreen((screen) => screen.pixelRatio);
 }

@@ -2,7 +2,7 @@ import { byId, hasExam, sittingsOf } from './lookup';
 import { type EntryRef, type Exam, newId, type Sitting, type Workspace } from './model';
 import { sittingsUsing } from './library';
 import { addSitting, joinSitting, uncommitted, withoutExam } from './sittings';
-import { patch, updateExam, updateSittingsOf } from './update';
+import { patch, renamed, updateExam, updateSittingsOf } from './update';
 
 export type ExamSettings = Pick<Exam, 'name' | 'allowTablet' | 'allowSingle' | 'arrangement'>;
 
@@ -26,7 +26,7 @@ export function addExam(workspace: Workspace, ref: EntryRef, name: string, candi
 }
 
 export function changeExam(workspace: Workspace, examId: string, settings: Partial<ExamSettings>): Workspace {
-  return updateExam(workspace, examId, (exam) => patch(exam, settings));
+  return updateExam(workspace, examId, (exam) => patch(renamed(exam, settings.name ?? exam.name), settings));
 }
 
 /** The copy has the same settings, head counts, rooms and limits, in sittings of its own; no commits and no class list. */

@@ -1,3 +1,4 @@
+import { cached } from './cached';
 import type { Candidate, Entry, EntryRef, Exam, Room, Sitting, Venue, Workspace } from './model';
 
 export function byId<T extends { id: string }>(items: readonly T[], id: string): T {
@@ -44,11 +45,16 @@ export interface Scene {
   rooms: Room[];
 }
 
+/** A sitting may have 2,000 rooms, and is looked at after every edit. */
+const roomsById = cached((rooms: Room[]) => new Map(rooms.map((room) => [room.id, room])));
+
 export function sceneOf(workspace: Workspace, sitting: Sitting): Scene {
   return {
     sitting,
     exams: sitting.entries.map(({ examId }) => byId(workspace.exams, examId)),
-    rooms: sitting.venues.map(({ roomId }) => byId(workspace.rooms, roomId)),
+    rooms: sitting.venues.map(
+      ({ roomId }) => roomsById(workspace.rooms).get(roomId) ?? byId(workspace.rooms, roomId),
+    ),
   };
 }
 

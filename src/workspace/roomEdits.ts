@@ -1,7 +1,7 @@
 import type { Position, SeatType } from '../engine/types';
 import type { Room, Row, Seat } from './model';
 import { widthOf } from './roomViews';
-import { patch } from './update';
+import { patch, withOptional } from './update';
 
 // Edits to one room. A seat keeps its id wherever it moves, and an id is never used again.
 
@@ -31,14 +31,6 @@ function changeCells(room: Room, positions: Position[], change: (seat: Seat | nu
     rows[row].cells[column] = after;
   }
   return copied.size === 0 ? room : { ...room, rows };
-}
-
-/** Sets or, with `undefined`, removes an optional field. */
-function withOptional<T extends object, Key extends keyof T>(item: T, key: Key, value: T[Key]): T {
-  if (item[key] === value) return item;
-  const changed = { ...item, [key]: value };
-  if (value === undefined) delete changed[key];
-  return changed;
 }
 
 /** Gives each cell a seat of this type. */

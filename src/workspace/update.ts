@@ -1,5 +1,5 @@
 import { hasExam } from './lookup';
-import type { Exam, Sitting, Venue, Workspace } from './model';
+import type { Exam, Room, Sitting, Venue, Workspace } from './model';
 
 // Immutable updates. What an edit leaves alone keeps its identity, which undo, autosave and the maps rely on.
 
@@ -20,6 +20,19 @@ function replaceWhere<T>(items: T[], matches: (item: T) => boolean, change: Chan
 export function patch<T extends object>(item: T, fields: NoInfer<Partial<T>>): T {
   const isSame = (Object.keys(fields) as (keyof T)[]).every((key) => item[key] === fields[key]);
   return isSame ? item : { ...item, ...fields };
+}
+
+/** Sets or, with `undefined`, removes an optional field. */
+export function withOptional<T extends object, Key extends keyof T>(item: T, key: Key, value: T[Key]): T {
+  if (item[key] === value) return item;
+  const changed = { ...item, [key]: value };
+  if (value === undefined) delete changed[key];
+  return changed;
+}
+
+/** A sample that gets a name of its own is the user's work from then on. */
+export function renamed<T extends Room | Exam>(item: T, name: string): T {
+  return name === item.name ? item : { ...withOptional(item, 'sample', undefined), name };
 }
 
 export function updateExam(workspace: Workspace, examId: string, change: Change<Exam>): Workspace {

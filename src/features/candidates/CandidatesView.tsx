@@ -52,7 +52,7 @@ function AssignedSeating({ entry, classList }: { entry: EntryRef; classList: Cla
     setSelection(key === undefined ? undefined : { key, isHeld: hold });
 
   return (
-    <div className="candidates" onKeyDown={(event) => event.key === 'Escape' && select(selected?.key)}>
+    <div className="assigned-seating" onKeyDown={(event) => event.key === 'Escape' && select(selected?.key)}>
       <AssignBar
         entry={entry}
         classList={classList}

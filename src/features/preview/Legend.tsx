@@ -28,8 +28,12 @@ export const Legend = memo(function Legend({
   layout: SittingLayout;
   focus: number;
 }): ReactElement {
-  const { request, figures } = layout.answers[focus];
-  const { committed, fresh, pairs, tar, tal } = totalsOf(request.candidates, figures);
+  const { request } = layout.answers[focus];
+  const everyExam = layout.answers.map((answer) => ({
+    ...answer.request,
+    ...totalsOf(answer.request.candidates, answer.figures),
+  }));
+  const { committed, fresh } = everyExam[focus];
   const { afterCommit } = standingOf(layout, focus);
   const built = new Set(layout.scene.rooms.flatMap(keysOfRoom));
   const occurs: Partial<Record<LegendKey, boolean>> = {
@@ -40,8 +44,11 @@ export const Legend = memo(function Legend({
     reserved: layout.rooms.some(({ venue }) => venue.reserved.length > 0),
     foreign: layout.answers.length > 1,
     unallocated: request.rooms.some(({ unallocated }) => unallocated?.length),
-    pair: pairs > 0,
-    flag: tal > 0 || (tar > 0 && !request.allowTablet) || (pairs > 0 && !request.allowSingle),
+    pair: everyExam.some(({ pairs }) => pairs > 0),
+    flag: everyExam.some(
+      ({ tal, tar, pairs, allowTablet, allowSingle }) =>
+        tal > 0 || (tar > 0 && !allowTablet) || (pairs > 0 && !allowSingle),
+    ),
   };
   const keys = (Object.keys(LEGEND_TEXT) as LegendKey[]).filter((key) => occurs[key] ?? built.has(key));
 

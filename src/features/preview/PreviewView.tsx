@@ -21,6 +21,7 @@ import './preview.css';
 import { RoomGrid } from './RoomGrid';
 import { Settings } from './Settings';
 import { Summary } from './Summary';
+import { Unassigned } from './Unassigned';
 
 export function PreviewView({ entry }: { entry: EntryRef }): ReactElement {
   const workspace = useWorkspace();
@@ -75,6 +76,7 @@ export function PreviewView({ entry }: { entry: EntryRef }): ReactElement {
             >
               <Advice entry={entry} onTry={(next) => setHovered(next && { remedy: next, workspace })} />
             </Summary>
+            <Unassigned entry={entry} scene={maps.scene} />
             {maps.answers.length > 1 && <ExamTabs entry={entry} layout={maps} roomId={openRoom?.room.id} />}
             {maps.rooms.length === 0 ? (
               <EmptyState

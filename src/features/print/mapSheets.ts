@@ -34,6 +34,8 @@ export interface MapPlan {
 
 /** The map gives up this much of its size at most to share its page with the list. */
 const SHRINK_FOR_LIST = 0.78;
+/** Nor does its text go right down to the smallest size for that. */
+const COMFORT = 7 / 6;
 const LIST_GAP = 8;
 
 interface Frame {
@@ -98,7 +100,10 @@ export function mapSheets(plan: MapPlan, options: PrintOptions, list?: (flow: Fl
   const best = largest(alone) ?? alone[0];
   const isLegible = best.scale >= plan.smallestScale;
 
-  const smallest = Math.max(isLegible ? plan.smallestScale : 0, best.scale * SHRINK_FOR_LIST);
+  const smallest = Math.min(
+    best.scale,
+    Math.max(isLegible ? plan.smallestScale * COMFORT : 0, best.scale * SHRINK_FOR_LIST),
+  );
   const shared =
     list &&
     largest(

@@ -25,6 +25,7 @@ export function seatMapPlan(job: Job, layout: RoomLayout): MapPlan {
     paint: (painter, geometry, scale, detail) =>
       paintRoom(painter, picture, geometry, {
         palette: PAPER,
+        growsLabels: true,
         smallestText: SMALLEST_TEXT / scale,
         labels: detail === 'overview' ? 'none' : isBlank ? 'all' : 'taken',
       }),

@@ -16,7 +16,7 @@ import { byId, hasRoom } from '../../workspace/lookup';
 import type { EntryRef, Room } from '../../workspace/model';
 import { duplicateLabels, labelOf, seatAt } from '../../workspace/roomViews';
 import { addVenue } from '../../workspace/sittings';
-import { patch } from '../../workspace/update';
+import { renamed } from '../../workspace/update';
 import { SEAT_NAMES } from '../../workspace/wording';
 import { editRoom } from './editRoom';
 import { LabelPanel } from './LabelPanel';
@@ -99,7 +99,7 @@ export function RoomEditor({ room, entry }: { room: Room; entry?: EntryRef }): R
             value={room.name}
             data-undoable
             onChange={(name) =>
-              void editRoom(room.id, (current) => patch(current, { name }), `name ${room.id}`)
+              void editRoom(room.id, (current) => renamed(current, name), `name ${room.id}`)
             }
           />
         </div>
