@@ -204,6 +204,11 @@ test('a link that is 7 short opens in a fresh profile, is cured, committed and s
   await expect(office.summary).toContainText('67 seats committed');
 
   await app.page.goto(await office.copyLink());
+  await expect(app.dialog.getByRole('row')).toHaveText([
+    /Yours now/,
+    /Cram limits\s*none\s*A 4 and B 3/,
+    /Committed seats\s*0\s*67/,
+  ]);
   await app.button('Update mine').click();
   await expect(app.summary).toContainText('67 seats committed');
   expect(await app.exportedRequest()).toEqual(await office.exportedRequest());

@@ -138,6 +138,20 @@ test('several files are shown before anything is added, with their choices and s
   ]);
 });
 
+test('rooms are imported from within a new examination', async ({ app, page }) => {
+  await app.button('Start your own').click();
+  const [chooser] = await Promise.all([page.waitForEvent('filechooser'), app.button('Import').click()]);
+  await chooser.setFiles({
+    name: 'sizes.csv',
+    mimeType: 'text/csv',
+    buffer: Buffer.from('Room,Capacity\nLoft,120'),
+  });
+  await app.button('Add 1 room').click();
+  await page.getByRole('checkbox', { name: 'Loft' }).check();
+  await app.button('Create examination').click();
+  await expect(app.summary).toContainText('100 of 100 candidates seated in 1 room');
+});
+
 test('cells pasted from a spreadsheet become a room', async ({ app, page }) => {
   await app.goTo('Rooms');
   await page.evaluate(() => {
@@ -157,7 +171,7 @@ for (const format of ['CSV', 'XLSX']) {
     await page.getByRole('application').press('ArrowDown');
     await page.keyboard.press('o');
     await app.field('This seat').fill('=Door');
-    await app.button('All rooms').click();
+    await app.button('Library').click();
     const exported = await app.download(() => app.choose('Export', `5 rooms as ${format}`));
     await app.openFile(exported.name, exported.bytes);
     await app.button('Add 5 rooms').click();

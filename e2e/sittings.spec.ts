@@ -31,6 +31,10 @@ test('examinations and sittings are renamed, duplicated and deleted', async ({ a
   await app.choose(/^Examination:/, 'Name, date and sittings');
   await app.field('Examination name').fill('PHYS 1');
   await app.field('Date and time').fill('2026-12-14T09:00');
+  await app.field('Date and time').press('Backspace');
+  await app.button('Done').click();
+  await expect(app.button(/^Examination:/)).toContainText('Dec 14');
+  await app.field('Date and time').fill('2026-12-14T09:00');
   await app.button('Duplicate sitting').click();
   await app.field('Sitting name').last().fill('Alternate');
   await app.button('Add a sitting').click();
@@ -84,10 +88,10 @@ test('two examinations share a hall, on screen and on paper', async ({ app, page
   await app.choose(/^Examination:/, 'Name, date and sittings');
   await app.button('Share with another examination').click();
   await app.field('Its name').fill('CHEM');
-  await app.field('Its head count').fill('6');
+  await app.field('Its candidates').fill('6');
   await app.button('Add to the sitting').click();
   await expect(app.summary).toContainText('0 of 6 candidates seated');
-  await app.button('Split Shared Hall').click();
+  await app.button(/^Share Shared Hall/).click();
   await app.button('Split the room').click();
   await expect(app.summary).toContainText('6 of 6 candidates seated');
 
@@ -164,7 +168,7 @@ test('each kind of advice previews on hover and cures a shortfall in one click',
   const map = mapOf(page, room);
   const outcomes = {
     'Allow tablets': '3 tablet seats',
-    'Seat side by side': '3 have two',
+    'Allow single seating': '3 have two',
     'Add Enough': 'in 2 rooms',
     'Cram 3 in Main': '3 crammed',
   };

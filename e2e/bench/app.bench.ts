@@ -50,7 +50,7 @@ test('key presses and gestures', async ({ browser }) => {
     const keys = (await typeInCandidates(app)).map(({ painted }) => painted);
     const steps = (await timeKeys(app.page, ['ArrowUp', 'ArrowDown'], 40)).map(({ painted }) => painted);
     const tasks = await gestures(app);
-    await app.button('All rooms').click();
+    await app.button('Library').click();
     await app.field('Search rooms').fill('no such room');
     const plain = median((await timeKeys(app.page, ['x', 'Backspace'], 20)).map(({ painted }) => painted));
     await app.page.close();

@@ -1,7 +1,7 @@
 import { Download, Ellipsis, FileJson, FolderOpen, Printer, Redo2, ShieldX, Undo2 } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { ExamMenu } from '../features/exams/ExamMenu';
-import { commit } from '../features/preview/commit';
+import { CommitButton } from '../features/preview/CommitButton';
 import { CopyLink } from '../features/sharing/CopyLink';
 import { saveRequest, saveWorkspace } from '../features/sharing/files';
 import { useSaving } from '../state/autosave';
@@ -66,15 +66,7 @@ export function Header({ entry }: { entry?: EntryRef }): ReactElement {
             <span>Print</span>
           </Button>
         )}
-        {entry && view !== 'rooms' && view !== 'overview' && (
-          <Button
-            look="primary"
-            title="Fix the designated seats, so that latecomers move nobody"
-            onClick={() => void commit(entry)}
-          >
-            Commit
-          </Button>
-        )}
+        {entry && view !== 'rooms' && view !== 'overview' && <CommitButton entry={entry} />}
       </div>
     </header>
   );

@@ -26,6 +26,7 @@ const OUTLINES: Record<SeatType, string> = {
   I: 'M-.43 0a.43 .43 0 1 0 .86 0a.43 .43 0 1 0 -.86 0z',
 };
 
+const LEFT_ARM = 'M-.41 -.28v-.18q0 -.08 .08 -.08h.16q.08 0 .08 .08v.18z';
 const HATCH = 'M-.32 -.02L-.06 -.28M-.32 .24L.2 -.28M-.16 .34L.32 -.14M.1 .34L.32 .12';
 const CROSS = 'M-.24 -.2L.24 .28M.24 -.2L-.24 .28';
 const UNDERLINE = 'M-.24 .26h.48v.08h-.48z';
@@ -37,7 +38,8 @@ function drawSeat(type: SeatType, state: SeatState, palette: Palette): Glyph {
   const hollow = { path, fill: palette.floor, stroke: palette.pale[type], lineWidth: 0.05 };
   switch (state) {
     case 'unused':
-      return [hollow];
+      // The rare left-handed tablet must be easy to find.
+      return type === 'L' ? [hollow, { path: LEFT_ARM, fill: palette.types.L }] : [hollow];
     case 'designated':
       return [solid];
     case 'new':
@@ -55,7 +57,7 @@ function drawSeat(type: SeatType, state: SeatState, palette: Palette): Glyph {
         { path: CROSS, stroke: palette.muted, lineWidth: 0.08 },
       ];
     case 'foreign':
-      return [{ path, fill: palette.foreign, stroke: palette.muted, lineWidth: 0.05 }];
+      return [{ path, fill: palette.foreign, stroke: palette.foreignEdge, lineWidth: 0.1 }];
     case 'unallocated':
       return [{ path, fill: palette.foreignFree, stroke: palette.foreignFree, lineWidth: 0.06 }];
   }
@@ -74,7 +76,7 @@ export const glyphsFor = cached((palette: Palette): Glyphs => {
   return {
     seat: (type, state) => ((known[type] ??= {})[state] ??= drawSeat(type, state, palette)),
     flag: [
-      { path: 'M-.18 -.28L0 -.6L.18 -.28z', stroke: palette.floor, lineWidth: 0.11 },
+      { path: 'M-.18 -.28L0 -.6L.18 -.28z', stroke: palette.flagEdge, lineWidth: 0.11 },
       { path: 'M-.18 -.28L0 -.6L.18 -.28z', fill: palette.flag },
     ],
     spot: [{ path: 'M-.06 0a.06 .06 0 1 0 .12 0a.06 .06 0 1 0 -.12 0z', fill: palette.aisle }],

@@ -18,7 +18,7 @@ export const LEGEND_TEXT: Record<LegendKey, string> = {
   reserved: 'Reserved',
   outOfService: 'Out of service',
   foreign: 'Another examination',
-  unallocated: 'Not allocated to this one',
+  unallocated: 'Not for this examination',
   pair: 'Side by side',
   flag: 'Crammed: against the settings',
   aisle: 'Aisle',

@@ -14,8 +14,10 @@ export interface Palette {
   /** Behind candidates who sit side by side. */
   together: string;
   flag: string;
+  flagEdge: string;
   /** Another examination's seats: taken, and not. */
   foreign: string;
+  foreignEdge: string;
   foreignFree: string;
 }
 
@@ -47,6 +49,8 @@ export const LIGHT = withPale(
     aisle: '#9aa4b2',
     together: '#f6cd6b',
     flag: '#d21f1f',
+    flagEdge: '#ffffff',
+    foreignEdge: '#8792a1',
     foreign: '#b4bcc8',
     foreignFree: '#d3d9e1',
   },
@@ -64,6 +68,8 @@ export const DARK = withPale(
     aisle: '#667285',
     together: '#7d6118',
     flag: '#ff5c5c',
+    flagEdge: '#1a2029',
+    foreignEdge: '#7b8799',
     foreign: '#535e6e',
     foreignFree: '#353e4c',
   },
@@ -82,9 +88,11 @@ export const PAPER = withPale(
     muted: '#404040',
     aisle: '#555555',
     together: '#b0b0b0',
-    flag: BLACK,
+    flag: '#ffffff',
+    flagEdge: BLACK,
+    foreignEdge: BLACK,
     foreign: '#c8c8c8',
-    foreignFree: '#d2d2d2',
+    foreignFree: '#dadada',
   },
   0.5,
 );

@@ -35,7 +35,6 @@ export function Dialog({ title, onClose, onSubmit, actions, wide, children }: Di
       }}
     >
       <form
-        noValidate
         onSubmit={(event) => {
           event.preventDefault();
           // A dialog may open from within another.

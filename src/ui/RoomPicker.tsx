@@ -1,7 +1,8 @@
-import { Plus } from 'lucide-react';
+import { Plus, Upload } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
 import { createPortal } from 'react-dom';
 import { useCapacities } from '../state/figures';
+import { chooseFiles } from '../state/inbox';
 import { useWorkspace } from '../state/store';
 import { findRooms } from '../workspace/library';
 import { Button } from './Button';
@@ -35,11 +36,14 @@ export function RoomPicker({ chosen, busy, onToggle }: RoomPickerProps): ReactEl
         <Button icon={Plus} onClick={() => setAdding(true)}>
           New room
         </Button>
+        <Button icon={Upload} onClick={chooseFiles}>
+          Import
+        </Button>
       </div>
       {shown.length === 0 ? (
         <p className="hint">
           {rooms.length === 0
-            ? 'There are no rooms yet. Make one here, or import a file under Rooms.'
+            ? 'There are no rooms yet. Draw one, or import a file.'
             : 'No room has that name.'}
         </p>
       ) : (

@@ -22,6 +22,9 @@ export function confirm(question: Question): Promise<boolean> {
   });
 }
 
+// A question is about what was on screen, so Back or Forward withdraws it.
+window.addEventListener('hashchange', () => useQuestion.getState().open?.answer(false));
+
 export function ConfirmHost(): ReactElement | undefined {
   const { open } = useQuestion();
   return (

@@ -2,6 +2,7 @@ import { designate } from '../engine/designate';
 import { ladderFor } from '../engine/ladder';
 import { LIMITS } from '../engine/limits';
 import type { Request, RequestRoom } from '../engine/types';
+import { designateForApp } from './designation';
 import type { Remedy } from './remedy';
 import { type Totals, totalsOf } from './summary';
 
@@ -14,7 +15,7 @@ export interface Advice {
 /** Each way out of a shortfall that seats someone more. `spareRooms` are those that the sitting could add. */
 export function adviceFor(request: Request, spareRooms: RequestRoom[]): Advice[] {
   const outcome = (changes: Partial<Request>): Totals =>
-    totalsOf(request.candidates, designate({ ...request, ...changes }));
+    totalsOf(request.candidates, designateForApp({ ...request, ...changes }));
   const { shortfall } = outcome({});
   const advice: Advice[] = [];
   const offer = (remedy: Remedy, changes: Partial<Request>, toBeat = shortfall): number => {

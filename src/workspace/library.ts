@@ -2,7 +2,7 @@ import { checkRoom } from './integrity';
 import { byId, hasRoom, ownerOf } from './lookup';
 import { type Candidate, newId, type Room, type Sitting, type Workspace } from './model';
 import { vacate } from './marks';
-import { labelOf, seatsById } from './roomViews';
+import { labelOf, labelsOf, rowLabelsOf, rowTexts, seatsById, seatsOf } from './roomViews';
 import { keepEntries, keepItems, patch, updateSittings, withVenues } from './update';
 import { collator, matcher } from './search';
 
@@ -19,13 +19,10 @@ export function findRooms(rooms: Room[], query: string): Room[] {
     .sort((a, b) => rank(a) - rank(b) || collator.compare(a.name, b.name));
 }
 
-function contentOf({ rows, labelling }: Room): string {
-  const cells = rows.map((row) => [
-    row.label,
-    row.aisles,
-    row.cells.map((seat) => seat && [seat.id, seat.type, seat.label, seat.outOfService]),
-  ]);
-  return JSON.stringify([labelling.rows, labelling.seats, labelling.from, cells]);
+/** What the room looks like, however its labels are stored. */
+function contentOf(room: Room): string {
+  const seats = seatsOf(room).map(({ id, outOfService }) => [id, outOfService]);
+  return JSON.stringify([rowTexts(room), rowLabelsOf(room), labelsOf(room), seats]);
 }
 
 /**
@@ -126,4 +123,18 @@ export function seatsLostBy(workspace: Workspace, edited: Room): LostSeat[] {
         }),
       ),
   );
+}
+
+/** How many committed seats, over all sittings, have another label in the edited room. */
+export function seatsRelabelledBy(workspace: Workspace, edited: Room): number {
+  const before = byId(workspace.rooms, edited.id);
+  const venues = sittingsUsing(workspace, edited.id).flatMap(({ venues }) =>
+    venues.filter(({ roomId }) => roomId === edited.id),
+  );
+  return venues
+    .flatMap(({ inUse }) => inUse)
+    .filter((seatId) => {
+      const [old, now] = [before, edited].map((room) => seatsById(room).get(seatId));
+      return old && now && labelOf(before, old) !== labelOf(edited, now);
+    }).length;
 }

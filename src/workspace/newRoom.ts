@@ -1,5 +1,5 @@
 import { InputError } from '../engine/inputError';
-import { rowLabelOf, seatLabel } from '../engine/labels';
+import { rowLabelOf, rowLetters, seatLabel } from '../engine/labels';
 import { LIMITS } from '../engine/limits';
 import { isSeatType } from '../engine/seatTypes';
 import type { Position, SeatType } from '../engine/types';
@@ -19,9 +19,12 @@ const DEFAULT_LABELLING: Labelling = { rows: 'letters', seats: 'column', from: '
 
 type Sketch = Pick<RoomSheet, 'name' | 'rows'> & Partial<RoomSheet>;
 
-/** Keeps as typed only the labels that the default scheme would not give. */
+/** Labels that differ anywhere from the default scheme are the chairs' own, so all of them stay put when rows move. */
 export function roomFromSheet({ name, rows, labels, rowLabels, outOfService = [] }: Sketch): Room {
   const broken = new Set(outOfService.map(String));
+  const hasOwnLabels = labels?.some((row, index) =>
+    row.some((own, column) => own && own !== seatLabel(rowLetters(index), column + 1)),
+  );
   let nextSeatId = 0;
   const built = rows.map((text, index): Row => {
     const byScheme = schemeRowLabel(DEFAULT_LABELLING, index);
@@ -35,13 +38,13 @@ export function roomFromSheet({ name, rows, labels, rowLabels, outOfService = []
       else {
         const seat: Seat = { id: nextSeatId++, type: letter };
         const own = labels?.[index][column];
-        if (own && own !== seatLabel(label, column + 1)) seat.label = own;
+        if (own && (hasOwnLabels || label !== byScheme)) seat.label = own;
         if (broken.has(String([index, column] satisfies Position))) seat.outOfService = true;
         cells.push(seat);
       }
     }
     const between = [...aisles].filter((column) => column >= 0 && column < cells.length - 1);
-    return { cells, aisles: between, ...(label !== byScheme && { label }) };
+    return { cells, aisles: between, ...((hasOwnLabels || label !== byScheme) && { label }) };
   });
   return { id: newId('room'), name, rows: built, labelling: DEFAULT_LABELLING, nextSeatId };
 }

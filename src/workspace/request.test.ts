@@ -52,6 +52,22 @@ test('after a commit latecomers move nobody, a fall leaves spares, and release u
   expect(releaseSeats(committed, ref)).toEqual(workspace);
 });
 
+test('seats that were crammed are still called so after a commit', () => {
+  const { workspace, ref } = sittingOf({ candidates: 7, rooms: [{ ...hall('A', 2, 5), cramLimit: 1 }] });
+  const committed = commitNow(workspace, ref);
+  expect(words(committed, ref)).toContain('1 crammed.');
+  expect(words(setHeadCount(committed, ref, { candidates: 8 }), ref)).toContain('2 crammed.');
+});
+
+test('after a commit on tablets, one more tablet is no new step of crowding', () => {
+  const { workspace, ref } = sittingOf({
+    candidates: 1,
+    allowTablet: true,
+    rooms: [{ id: 'A', rows: ['RRRRR'] }],
+  });
+  expect(words(commitNow(workspace, ref), ref)).toContain('2 more would fit with these settings.');
+});
+
 test('the headroom names the next step of crowding', () => {
   const { workspace, ref } = sittingOf({ candidates: 2, allowSingle: true, rooms: [hall('A', 1, 5)] });
   expect(words(workspace, ref)).toContain('1 more would fit; after that comes sitting side by side.');

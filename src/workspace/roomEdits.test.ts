@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { replaceRoom, seatsLostBy } from './library';
+import { replaceRoom, seatsLostBy, seatsRelabelledBy } from './library';
 import { roomFromSheet, rowsOfBlocks, rowsOfCapacity, sheetFromRoom } from './newRoom';
 import { exportRequest } from './request';
 import * as edits from './roomEdits';
@@ -80,6 +80,12 @@ test('a room keeps its labels and out-of-service seats through a sheet', () => {
   expect(sheetFromRoom(roomFromSheet(sheet))).toEqual(sheet);
 });
 
+test("a file's own labels stay on their chairs, even those that the scheme would give too", () => {
+  const imported = roomFromSheet({ name: 'Elm', rows: ['CC.C'], labels: [['A1', 'A2', '', 'A3']] });
+  expect(labelsOf(edits.mirrorColumns(imported, 0, 0))).toEqual([['A3', '', 'A2', 'A1']]);
+  expect(labelsOf(edits.insertRow(imported, 0, 0))[1]).toEqual(['A1', 'A2', '', 'A3']);
+});
+
 test('starting points', () => {
   expect(rowsOfBlocks(2, ' 1 | 3|1', 'T')).toEqual(['T|TTT|T', 'T|TTT|T']);
   expect(rowsOfCapacity(23)).toEqual(['I'.repeat(20), 'III']);
@@ -104,6 +110,7 @@ test('marks stay on their physical seats, and an edit says which committed seats
   });
   const moved = edits.mirrorColumns(edits.insertRow(workspace.rooms[0], 0, 0), 0, 2);
   expect(seatsLostBy(workspace, moved)).toEqual([]);
+  expect(seatsRelabelledBy(workspace, moved)).toBe(1);
   const after = replaceRoom(workspace, moved);
   expect(exportRequest(sceneNow(after, ref), ref.examId).rooms[0]).toMatchObject({
     inUse: [[2, 2]],

@@ -1,6 +1,6 @@
 import { sum } from '../engine/counts';
-import { DOUBLE_SEATING, ladderFor, type Settings } from '../engine/ladder';
-import type { Compromises, Result, RoomResult, Standard } from '../engine/types';
+import { DOUBLE_SEATING, ladderFor } from '../engine/ladder';
+import type { Compromises, Request, Result, RoomResult, Standard } from '../engine/types';
 import { plural } from './wording';
 
 export type RoomFigures = Omit<RoomResult, 'seats'>;
@@ -9,8 +9,6 @@ export type RoomFigures = Omit<RoomResult, 'seats'>;
 export interface Figures extends Omit<Result, 'rooms'> {
   rooms: RoomFigures[];
 }
-
-type Demand = Settings & { candidates: number };
 
 export interface Totals extends Compromises {
   candidates: number;
@@ -44,10 +42,10 @@ export function totalsOf(candidates: number, { rooms, shortfall }: Figures): Tot
   };
 }
 
-export function describeStandard([tablet, spacing]: Standard): string {
+export function describeStandard([tablet, spacing]: Standard, hasTablets = true): string {
   if (spacing < 0) return 'Committed seats only';
-  if (tablet === 2) return 'Every seat';
-  return `${['Double seated', 'One neighbour', 'Two neighbours'][spacing]}${tablet ? ' + tablets' : ''}`;
+  if (tablet === 2) return 'Fullest';
+  return `${['Double seated', 'One neighbour', 'Two neighbours'][spacing]}${tablet && hasTablets ? ' + tablets' : ''}`;
 }
 
 /** The compromises in a few words each; empty where there is none. */
@@ -60,29 +58,34 @@ export function listCompromises({ tal, tar, bothSided, pairs }: Compromises): st
   ].filter((text) => text !== false);
 }
 
-function describeComfort({ pairs, bothSided, tar, tal }: Compromises): string {
+function describeComfort({ pairs, bothSided, tar, tal }: Compromises, isShared: boolean): string {
   const oneSided = 2 * (pairs - bothSided);
   const two = bothSided > 0 ? `, and ${bothSided} ${bothSided === 1 ? 'has' : 'have'} two` : '';
   const spacing =
-    pairs === 0 ? 'Nobody sits side by side.' : `${oneSided} candidates have one neighbour${two}.`;
+    pairs === 0
+      ? `Nobody${isShared ? ' in this examination' : ''} sits side by side.`
+      : `${oneSided} candidates have one neighbour${two}.`;
   const left = tal > 0 ? `, ${tal} of them left-handed` : '';
   return `${spacing} ${tar + tal === 0 ? 'No tablet seats.' : `${plural(tar + tal, 'tablet seat')}${left}.`}`;
 }
 
-/** The rung of the maximum standard; with nothing to add, the one that the next candidate would meet. */
-export function rungInForce(settings: Settings, { maxStandard }: Figures): number {
-  return Math.max(
-    DOUBLE_SEATING,
-    ladderFor(settings).standards.findIndex((standard) => String(standard) === String(maxStandard)),
+/** The rung of the maximum standard or, where committed seats are more crowded than that, of the one they meet. */
+export function rungInForce(request: Request, figures: Figures): number {
+  const { standards, lastRegular } = ladderFor(request);
+  const { tar, pairs, bothSided } = totalsOf(request.candidates, figures);
+  const met = standards.findIndex(
+    ([tablet, spacing]) => tablet >= Math.sign(tar) && spacing >= Math.sign(pairs) + Math.sign(bothSided),
   );
+  const maximum = standards.findIndex((standard) => String(standard) === String(figures.maxStandard));
+  return Math.max(DOUBLE_SEATING, maximum, met > lastRegular ? 0 : met);
 }
 
 /** How many more fit before the next step of crowding. */
-function describeHeadroom(demand: Demand, figures: Figures): string {
-  const { standards, lastRegular } = ladderFor(demand);
+function describeHeadroom(request: Request, figures: Figures): string {
+  const { standards, lastRegular } = ladderFor(request);
   const totals = standards.map((_, rung) => sum(figures.rooms.map((room) => room.effectiveCapacity[rung])));
-  const rung = rungInForce(demand, figures);
-  const room = totals[rung] - demand.candidates;
+  const rung = rungInForce(request, figures);
+  const room = totals[rung] - request.candidates;
   const next = totals.findIndex((total) => total > totals[rung]);
   if (next < 0)
     return room > 0
@@ -106,8 +109,8 @@ export interface Summary {
 }
 
 /** The result in plain words. */
-export function summarise(demand: Demand, figures: Figures): Summary {
-  const totals = totalsOf(demand.candidates, figures);
+export function summarise(request: Request, figures: Figures): Summary {
+  const totals = totalsOf(request.candidates, figures);
   const { seated, candidates, shortfall, crammed, spare, committed, fresh, roomsUsed } = totals;
   const free = figures.rooms.filter((room) => room.count === 0 && room.capacity[5] > 0).length;
   const count = `${seated} of ${candidates} candidates seated${roomsUsed > 0 ? ` in ${plural(roomsUsed, 'room')}` : ''}.`;
@@ -119,10 +122,14 @@ export function summarise(demand: Demand, figures: Figures): Summary {
         : '';
   const details = [
     crammed > 0 && `${crammed} crammed.`,
-    seated + spare > 0 && describeComfort(totals),
+    seated + spare > 0 &&
+      describeComfort(
+        totals,
+        request.rooms.some(({ unallocated }) => unallocated?.length),
+      ),
     committed > 0 && `${plural(committed, 'seat')} committed${fresh > 0 ? `, ${fresh} new` : ''}.`,
     spare > 0 && `${plural(spare, 'committed seat is', 'committed seats are')} spare.`,
   ];
-  const headroom = shortfall === 0 && figures.rooms.length > 0 ? describeHeadroom(demand, figures) : '';
+  const headroom = shortfall === 0 && figures.rooms.length > 0 ? describeHeadroom(request, figures) : '';
   return { totals, headline: count + outcome, details: details.filter((text) => text !== false), headroom };
 }

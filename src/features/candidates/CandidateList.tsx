@@ -116,7 +116,11 @@ export function CandidateList({
                 aria-posinset={index + 1}
                 aria-setsize={rows.length}
                 style={{ top: start, height: ROW_PX }}
-                onClick={() => onSelect(candidate.key)}
+                onClick={() => {
+                  onSelect(candidate.key);
+                  // On a phone the map is below the list.
+                  document.querySelector('.seating')?.scrollIntoView({ block: 'nearest' });
+                }}
               >
                 <strong className="ellipsis">{listedName(candidate) || candidate.id}</strong>
                 {standing === 'seated' ? (

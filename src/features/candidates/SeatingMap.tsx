@@ -1,4 +1,5 @@
 import { type ReactElement, useEffect, useRef, useState } from 'react';
+import { SEAT_TYPES } from '../../engine/seatTypes';
 import type { Position } from '../../engine/types';
 import { useLayout } from '../../state/layouts';
 import { useWorkspace } from '../../state/store';
@@ -7,10 +8,12 @@ import { EmptyState } from '../../ui/EmptyState';
 import { Segmented } from '../../ui/fields';
 import { type Cursor, cursorAt, isSameCell } from '../../ui/map/cursor';
 import { LayoutMap } from '../../ui/map/LayoutMap';
+import { Swatch } from '../../ui/map/Swatch';
 import type { MapTool } from '../../ui/map/useMapPointer';
 import { examIndex } from '../../workspace/layout';
 import type { Candidate, EntryRef } from '../../workspace/model';
-import { positionOf, seatAt } from '../../workspace/roomViews';
+import { positionOf, rowTexts, seatAt } from '../../workspace/roomViews';
+import { SEAT_NAMES } from '../../workspace/wording';
 import { place } from './place';
 import type { Placements } from './standing';
 
@@ -87,12 +90,22 @@ export function SeatingMap({
 
   return (
     <div ref={frame} className="seating-map">
-      <Segmented
-        label="Room"
-        value={room.id}
-        options={tabs}
-        onChange={(roomId) => setView({ followed, roomId })}
-      />
+      <div className="row">
+        <Segmented
+          label="Room"
+          value={room.id}
+          options={tabs}
+          onChange={(roomId) => setView({ followed, roomId })}
+        />
+        <ul className="row push hint" aria-label="Seat types">
+          {SEAT_TYPES.filter((type) => rowTexts(room).some((row) => row.includes(type))).map((type) => (
+            <li key={type} className="row">
+              <Swatch of={type} />
+              {SEAT_NAMES[type]}
+            </li>
+          ))}
+        </ul>
+      </div>
       <LayoutMap
         key={room.id}
         kind="large"

@@ -74,7 +74,6 @@ export function ExamDialog({ entry, onClose }: { entry: EntryRef; onClose(): voi
           examId={exam.id}
           isOnly={sittings.length === 1}
           isShown={sitting.id === entry.sittingId}
-          onShow={onClose}
         />
       ))}
       <div className="row">

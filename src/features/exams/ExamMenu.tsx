@@ -1,4 +1,4 @@
-import { Check, ChevronDown, List, Plus, Settings2 } from 'lucide-react';
+import { Check, ChevronDown, List, Plus, Settings2, UsersRound } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { navigate, useRoute } from '../../state/route';
 import { useWorkspace } from '../../state/store';
@@ -29,6 +29,9 @@ export function ExamMenu({ entry }: { entry: EntryRef }): ReactElement {
     <Menu trigger={{ look: 'quiet', className: 'exam-menu', children: text }}>
       <MenuItem icon={Settings2} onClick={() => openExamDialog('details')}>
         Name, date and sittings…
+      </MenuItem>
+      <MenuItem icon={UsersRound} onClick={() => openExamDialog('share')}>
+        Share rooms with another examination…
       </MenuItem>
       <MenuItem icon={Plus} onClick={() => openExamDialog('new')}>
         New examination…

@@ -1,5 +1,4 @@
 import { type ReactElement, useState } from 'react';
-import { showToast } from '../../state/notices';
 import { navigate } from '../../state/route';
 import { edit, useWorkspace } from '../../state/store';
 import { Button } from '../../ui/Button';
@@ -14,15 +13,7 @@ import { joinSitting, leaveSitting } from '../../workspace/sittings';
 const NEW = 'new';
 
 /** Brings a second examination into a sitting, so that the two share its rooms. */
-export function JoinDialog({
-  sitting,
-  onClose,
-  onJoined,
-}: {
-  sitting: Sitting;
-  onClose(): void;
-  onJoined(): void;
-}): ReactElement {
+export function JoinDialog({ sitting, onClose }: { sitting: Sitting; onClose(): void }): ReactElement {
   const workspace = useWorkspace();
   const [chosen, setChosen] = useState(NEW);
   const [name, setName] = useState('');
@@ -44,9 +35,7 @@ export function JoinDialog({
     };
     if (!edit(change)) return;
     onClose();
-    onJoined();
     navigate({ view: 'preview', ...entry });
-    showToast('Now give it seats: choose Split on a room, or choose more rooms.');
   }
 
   return (
@@ -82,7 +71,7 @@ export function JoinDialog({
       <div className="field-row">
         {chosen === NEW && <TextField label="Its name" value={name} onChange={setName} data-autofocus />}
         {!moves && (
-          <Field label="Its head count">
+          <Field label="Its candidates">
             {(id) => <NumberField id={id} value={candidates} onChange={setCandidates} />}
           </Field>
         )}

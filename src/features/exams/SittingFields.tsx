@@ -1,8 +1,7 @@
 import { Copy, Trash2, UsersRound } from 'lucide-react';
-import { type ReactElement, useState } from 'react';
-import { createPortal } from 'react-dom';
+import type { ReactElement } from 'react';
 import { navigate } from '../../state/route';
-import { edit, useWorkspace } from '../../state/store';
+import { edit, endGroup, useWorkspace } from '../../state/store';
 import { Button } from '../../ui/Button';
 import { confirm } from '../../ui/confirm';
 import { Field, TextField } from '../../ui/fields';
@@ -11,25 +10,17 @@ import { byId, entryOf } from '../../workspace/lookup';
 import { newId, type Sitting } from '../../workspace/model';
 import { describeSitting, duplicateSitting, leaveSitting, setHeadCount } from '../../workspace/sittings';
 import { listSome, plural } from '../../workspace/wording';
-import { JoinDialog } from './JoinDialog';
+import { openExamDialog } from './dialogs';
 
 interface SittingFieldsProps {
   sitting: Sitting;
   examId: string;
   isOnly: boolean;
   isShown: boolean;
-  onShow(): void;
 }
 
-export function SittingFields({
-  sitting,
-  examId,
-  isOnly,
-  isShown,
-  onShow,
-}: SittingFieldsProps): ReactElement {
+export function SittingFields({ sitting, examId, isOnly, isShown }: SittingFieldsProps): ReactElement {
   const exams = useWorkspace((workspace) => workspace.exams);
-  const [isJoining, setJoining] = useState(false);
   const entry = { sittingId: sitting.id, examId };
   const others = sitting.entries
     .filter((each) => each.examId !== examId)
@@ -48,9 +39,9 @@ export function SittingFields({
       edit((workspace) => leaveSitting(workspace, entry));
   }
 
-  function show(): void {
+  function show(dialog?: 'share'): void {
     navigate({ view: 'preview', ...entry });
-    onShow();
+    openExamDialog(dialog);
   }
 
   return (
@@ -63,14 +54,24 @@ export function SittingFields({
           data-undoable
           onChange={(name) => describe('name', name)}
         />
-        <TextField
-          label="Date and time"
-          type="datetime-local"
-          max="9999-12-31T23:59"
-          value={sitting.start}
-          onChange={(start) => describe('start', /^\d{4}-/.test(start) ? start.slice(0, 16) : '')}
-        />
-        <Field label="Head count">
+        {/* A half-typed date changes nothing, and the form will not submit until it is whole or cleared. */}
+        <Field label="Date and time">
+          {(id) => (
+            <input
+              id={id}
+              type="datetime-local"
+              min="2000-01-01T00:00"
+              max="2999-12-31T23:59"
+              defaultValue={sitting.start}
+              onChange={({ target }) => target.validity.valid && describe('start', target.value.slice(0, 16))}
+              onBlur={({ target }) => {
+                if (target.validity.valid) describe('start', target.value.slice(0, 16));
+                endGroup();
+              }}
+            />
+          )}
+        </Field>
+        <Field label="Candidates">
           {(id) => (
             <NumberField
               id={id}
@@ -93,8 +94,8 @@ export function SittingFields({
         {isShown && !isOnly && ' · on screen'}
       </p>
       <div className="row">
-        {!isShown && <Button onClick={show}>Show</Button>}
-        <Button look="quiet" icon={UsersRound} onClick={() => setJoining(true)}>
+        {!isShown && <Button onClick={() => show()}>Show</Button>}
+        <Button look="quiet" icon={UsersRound} onClick={() => show('share')}>
           Share with another examination
         </Button>
         <Button
@@ -110,11 +111,6 @@ export function SittingFields({
           </Button>
         )}
       </div>
-      {isJoining &&
-        createPortal(
-          <JoinDialog sitting={sitting} onClose={() => setJoining(false)} onJoined={onShow} />,
-          document.body,
-        )}
     </div>
   );
 }

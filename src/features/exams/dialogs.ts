@@ -1,7 +1,9 @@
 import { create } from 'zustand';
 
-export const useExamDialog = create<{ open?: 'new' | 'details' }>(() => ({}));
+type ExamDialogName = 'new' | 'details' | 'share';
 
-export function openExamDialog(open?: 'new' | 'details'): void {
+export const useExamDialog = create<{ open?: ExamDialogName }>(() => ({}));
+
+export function openExamDialog(open?: ExamDialogName): void {
   useExamDialog.setState({ open });
 }

@@ -21,8 +21,10 @@ interface RoomsDialogProps {
 export function RoomsDialog({ sources, onClose, onClassList }: RoomsDialogProps): ReactElement {
   const entry = useEntryRef();
   const exam = useWorkspace(({ exams }) => exams.find(({ id }) => id === entry?.examId));
+  // Opened from a room picker, it leaves the choosing to that.
+  const [isForPicker] = useState(() => document.querySelector('.room-picker') !== null);
   const [isUsed, setUsed] = useState(
-    useRoute.getState().view !== 'rooms' && exam !== undefined && !exam.sample,
+    !isForPicker && useRoute.getState().view !== 'rooms' && exam !== undefined && !exam.sample,
   );
   /** For each file, its ticked rooms; nothing while it is being read. */
   const [chosen, setChosen] = useState<(Room[] | undefined)[]>(sources.map(() => undefined));
@@ -47,7 +49,7 @@ export function RoomsDialog({ sources, onClose, onClassList }: RoomsDialogProps)
       `Added ${plural(added.length, 'room')}.${known}${namesakes.length > 0 ? ` You now have two called ${listSome(namesakes)}.` : ''}`,
     );
     onClose();
-    navigate({ view: isUsed ? 'preview' : 'rooms' });
+    if (!isForPicker) navigate({ view: isUsed ? 'preview' : 'rooms' });
   }
 
   return (
@@ -58,10 +60,12 @@ export function RoomsDialog({ sources, onClose, onClassList }: RoomsDialogProps)
       onSubmit={add}
       actions={
         <>
-          {exam && <Toggle label={`Use them in ${exam.name}`} checked={isUsed} onChange={setUsed} />}
+          {exam && !isForPicker && (
+            <Toggle label={`Use them in ${exam.name}`} checked={isUsed} onChange={setUsed} />
+          )}
           {sources.length === 1 && (
             <Button look="quiet" className="push" onClick={() => onClassList(sources[0])}>
-              This is a class list
+              Read as a class list instead
             </Button>
           )}
           <Button

@@ -82,7 +82,7 @@ export function RosterDialog({
       actions={
         <>
           <Button look="quiet" onClick={onRooms}>
-            This is a room file
+            Read as rooms instead
           </Button>
           <Button type="submit" look="primary" disabled={people.length === 0 || !isCurrent}>
             Import {plural(people.length, 'candidate')}

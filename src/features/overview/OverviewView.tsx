@@ -23,7 +23,7 @@ import {
 import './overview.css';
 
 const ROW_PX = 42;
-const STATUS_LOOKS = ['good', '', 'warning', 'danger', 'danger'];
+const STATUS_LOOKS = ['good', '', '', 'warning', 'danger', 'danger'];
 
 export function OverviewView({ onNewExam }: { onNewExam(): void }): ReactElement {
   const { data, error, isPlaceholderData } = useOverview(useWorkspace());
@@ -125,6 +125,7 @@ function OverviewLine({ row, index }: { row: Row; index: number }): ReactElement
         <a href={hashOf(route)} title={row.exam.name} onClick={(event) => event.stopPropagation()}>
           {row.exam.name || 'Untitled'}
         </a>
+        <span className="hint when" data-text={sittingTitle(row.sitting)} />
       </td>
       <td className="sitting">{sittingTitle(row.sitting) || '–'}</td>
       <td className="candidates number">{row.candidates}</td>

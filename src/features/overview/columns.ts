@@ -32,10 +32,10 @@ export function crowdingOf({ tar, pairs, bothSided, tal }: Row): number {
   return [tar, pairs, bothSided, tal].findLastIndex((count) => count > 0) + 1;
 }
 
-export const STATUSES = ['Ready', 'Not committed', 'Crammed', 'Room clash', 'Short'];
+export const STATUSES = ['Ready', 'Empty', 'Not committed', 'Crammed', 'Room clash', 'Short'];
 
-export function statusOf({ fresh, crammed, clashes, shortfall }: Row): number {
-  return [fresh > 0, crammed > 0, clashes, shortfall > 0].lastIndexOf(true) + 1;
+export function statusOf({ candidates, fresh, crammed, clashes, shortfall }: Row): number {
+  return [candidates === 0, fresh > 0, crammed > 0, clashes, shortfall > 0].lastIndexOf(true) + 1;
 }
 
 type Comparison = (a: Row, b: Row) => number;

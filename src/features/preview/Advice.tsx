@@ -2,8 +2,10 @@ import { type ReactElement, useEffect, useEffectEvent } from 'react';
 import { useAdvice } from '../../state/figures';
 import { showToast } from '../../state/notices';
 import { edit, useWorkspace } from '../../state/store';
-import type { EntryRef, Workspace } from '../../workspace/model';
+import type { Scene } from '../../workspace/lookup';
+import type { EntryRef, Room, Venue, Workspace } from '../../workspace/model';
 import { applyRemedy, type Remedy } from '../../workspace/remedy';
+import { seatsOf } from '../../workspace/roomViews';
 import { listCompromises, type Totals } from '../../workspace/summary';
 import { plural } from '../../workspace/wording';
 
@@ -13,9 +15,9 @@ function titleOf(remedy: Remedy, { rooms }: Workspace): string {
     case 'allowTablet':
       return 'Allow tablets';
     case 'allowSingle':
-      return 'Seat side by side';
+      return 'Allow single seating';
     case 'allowBoth':
-      return 'Tablets and side by side';
+      return 'Allow both';
     case 'addRoom':
       return `Add ${nameOf(remedy.roomId)}`;
     case 'cram': {
@@ -31,8 +33,26 @@ function outcomeOf(totals: Totals): string {
   return ['All fit', ...listCompromises(totals).slice(0, 2)].join(' · ');
 }
 
-/** The ways out of a shortfall, each with its real result. `onTry` gets the one under the pointer or the focus. */
-export function Advice({ entry, onTry }: { entry: EntryRef; onTry(remedy?: Remedy): void }): ReactElement {
+/** The largest of the sitting's rooms in which the examination has no seat yet. */
+function roomToSplit({ sitting, rooms }: Scene, examId: string): Room | undefined {
+  const isWithout = ({ owner, allocated }: Venue): boolean =>
+    owner !== examId && !Object.values(allocated).includes(examId);
+  const without =
+    sitting.entries.length > 1 ? rooms.filter((_, index) => isWithout(sitting.venues[index])) : [];
+  return without.sort((a, b) => seatsOf(b).length - seatsOf(a).length)[0];
+}
+
+interface AdviceProps {
+  entry: EntryRef;
+  scene: Scene;
+  /** Gets the way out that is under the pointer or has the focus. */
+  onTry(remedy?: Remedy): void;
+  onSplit(room: Room): void;
+}
+
+/** The ways out of a shortfall, each with its real result. */
+export function Advice({ entry, scene, onTry, onSplit }: AdviceProps): ReactElement {
+  const unsplit = roomToSplit(scene, entry.examId);
   const workspace = useWorkspace();
   const { data: advice, isPlaceholderData } = useAdvice(workspace, entry);
   const stopTrying = useEffectEvent(() => onTry());
@@ -47,11 +67,21 @@ export function Advice({ entry, onTry }: { entry: EntryRef; onTry(remedy?: Remed
 
   return (
     <div className="advice" role="group" aria-label="Ways out" aria-busy={isPlaceholderData}>
-      {advice?.length === 0 && <p>No setting or cram limit can seat more. Choose more rooms.</p>}
+      {unsplit && (
+        <button type="button" onClick={() => onSplit(unsplit)}>
+          <strong>Share {unsplit.name}</strong> <span>Give this examination part of it</span>
+        </button>
+      )}
+      {advice?.length === 0 && !unsplit && <p>No setting or cram limit can seat more. Choose more rooms.</p>}
       {advice?.map(({ remedy, totals }) => (
         <button
           key={remedy.kind}
           type="button"
+          title={
+            remedy.kind === 'cram'
+              ? 'Sets cram limits that just fit. The settings stay as they are.'
+              : undefined
+          }
           className={totals.shortfall > 0 ? 'partial' : undefined}
           onPointerEnter={() => !isPlaceholderData && onTry(remedy)}
           onPointerLeave={() => onTry()}

@@ -14,6 +14,7 @@ export const LadderChart = memo(function LadderChart({
   const { standards, lastRegular } = ladderFor(request);
   const total = (kind: 'capacity' | 'effectiveCapacity', rung: number): number =>
     sum(figures.rooms.map((room) => room[kind][rung]));
+  const hasTablets = request.rooms.some(({ rows }) => rows.some((row) => /[RL]/.test(row)));
   const widest = Math.max(1, request.candidates, total('capacity', standards.length - 1));
   const share = (seats: number): string => `${(100 * seats) / widest}%`;
 
@@ -33,8 +34,12 @@ export const LadderChart = memo(function LadderChart({
               title={`Standard [${standard}]${rung > lastRegular ? ', by cramming only' : ''}`}
             >
               <span className="rung-name">
-                {describeStandard(standard)}{' '}
-                {(isMinimum || isMaximum) && <span className="tag">{isMaximum ? 'up to' : 'from'}</span>}
+                {describeStandard(standard, hasTablets || standard[1] === standards[rung - 1]?.[1])}{' '}
+                {(isMinimum || isMaximum) && (
+                  <span className="tag">
+                    {!isMaximum ? 'too few' : figures.shortfall > 0 ? 'at most' : 'enough'}
+                  </span>
+                )}
               </span>
               <span className="rung-figure">
                 {effective}
@@ -54,7 +59,7 @@ export const LadderChart = memo(function LadderChart({
           <i className="demand" /> {request.candidates} to seat
         </span>
         <span>
-          <i className="possible" /> with higher cram limits
+          <i className="possible" /> + with higher cram limits
         </span>
       </p>
     </section>

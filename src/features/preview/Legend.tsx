@@ -59,7 +59,7 @@ export const Legend = memo(function Legend({
         <ul key={index}>
           {group.map((key) => (
             <li key={key} className={LEGEND_TEXT[key].length > 15 ? 'long' : undefined}>
-              <Swatch of={key} />
+              <Swatch of={key} on={keys.find(isSeatType)} />
               {LEGEND_TEXT[key]}
             </li>
           ))}

@@ -9,7 +9,7 @@ import { EmptyState } from '../../ui/EmptyState';
 import { Problem } from '../../ui/Problem';
 import { useIsLate } from '../../ui/useIsLate';
 import { examIndex } from '../../workspace/layout';
-import type { EntryRef, Workspace } from '../../workspace/model';
+import type { EntryRef, Room, Workspace } from '../../workspace/model';
 import { applyRemedy, type Remedy } from '../../workspace/remedy';
 import { Advice } from './Advice';
 import { release } from './commit';
@@ -20,6 +20,7 @@ import { OpenRoom } from './OpenRoom';
 import './preview.css';
 import { RoomGrid } from './RoomGrid';
 import { Settings } from './Settings';
+import { SplitDialog } from './SplitDialog';
 import { Summary } from './Summary';
 import { Unassigned } from './Unassigned';
 
@@ -33,6 +34,8 @@ export function PreviewView({ entry }: { entry: EntryRef }): ReactElement {
     () => (remedy ? applyRemedy(workspace, entry, remedy) : workspace),
     [workspace, entry, remedy],
   );
+
+  const [splitting, setSplitting] = useState<Room>();
 
   const { layout, isStale, error } = useLayout(workspace, entry.sittingId);
   const isLate = useIsLate(isStale);
@@ -58,7 +61,8 @@ export function PreviewView({ entry }: { entry: EntryRef }): ReactElement {
           </div>
         )}
         <Problem error={error} />
-        {answer && maps && (
+        {splitting && <SplitDialog entry={entry} room={splitting} onClose={() => setSplitting(undefined)} />}
+        {layout && answer && maps && (
           <>
             <Summary
               {...answer}
@@ -74,7 +78,12 @@ export function PreviewView({ entry }: { entry: EntryRef }): ReactElement {
                 </>
               }
             >
-              <Advice entry={entry} onTry={(next) => setHovered(next && { remedy: next, workspace })} />
+              <Advice
+                entry={entry}
+                scene={layout.scene}
+                onSplit={setSplitting}
+                onTry={(next) => setHovered(next && { remedy: next, workspace })}
+              />
             </Summary>
             <Unassigned entry={entry} scene={maps.scene} />
             {maps.answers.length > 1 && <ExamTabs entry={entry} layout={maps} roomId={openRoom?.room.id} />}

@@ -13,7 +13,7 @@ import type { Standing } from './standing';
 /** Pixels a seat that a card asks for; cards then grow to fill their line. */
 const WANTED_SCALE = 18;
 const NARROWEST_PX = 330;
-const WIDEST_PX = 580;
+const WIDEST_PX = 570;
 const HEADING_PX = 58;
 const TALLEST_PX = 480;
 

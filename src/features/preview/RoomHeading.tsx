@@ -35,6 +35,7 @@ export function RoomHeading({ entry, layout, focus, rung, children }: RoomHeadin
   const others = shares.flatMap(({ exam, figures }, index) =>
     index !== focus && figures.capacity[5] > 0 ? [`${examTag(index)} ${exam.name}: ${figures.count}`] : [],
   );
+  const isOverLimit = crammed > (layout.venue.cramLimits[entry.examId] ?? 0);
   const comfort = listCompromises(compromises);
   const facts =
     count === 0
@@ -53,7 +54,12 @@ export function RoomHeading({ entry, layout, focus, rung, children }: RoomHeadin
       <CramLimit entry={entry} layout={layout} />
       <div className="room-notes">
         <p className="room-facts">
-          {crammed > 0 && <span className="tag warning">{crammed} crammed</span>} {text}
+          {crammed > 0 && (
+            <span className="tag warning">
+              {crammed} crammed{isOverLimit && ', over the limit'}
+            </span>
+          )}{' '}
+          {text}
         </p>
         {shares.length > 1 && (
           <Button
@@ -78,9 +84,7 @@ export function RoomHeading({ entry, layout, focus, rung, children }: RoomHeadin
           </Button>
         )}
       </div>
-      {isSplitting && (
-        <SplitDialog sittingId={entry.sittingId} room={room} onClose={() => setSplitting(false)} />
-      )}
+      {isSplitting && <SplitDialog entry={entry} room={room} onClose={() => setSplitting(false)} />}
     </div>
   );
 }

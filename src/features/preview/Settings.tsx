@@ -95,7 +95,9 @@ export function Settings({ entry, figures }: { entry: EntryRef; figures?: Figure
           onChange={(arrangement) => change({ arrangement })}
         />
         <p className="hint">
-          {hasSlack ? 'Which seats are used first' : 'Matters once a room has seats to spare'}
+          {hasSlack
+            ? 'Which seats are used first, in a room that has some to spare.'
+            : 'For rooms with table seats to spare. Tablets and pairs go to the front.'}
         </p>
       </div>
     </section>

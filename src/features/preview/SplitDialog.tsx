@@ -12,7 +12,7 @@ import { LayoutMap } from '../../ui/map/LayoutMap';
 import { NumberField } from '../../ui/NumberField';
 import type { SittingLayout } from '../../workspace/layout';
 import { allocateSeats } from '../../workspace/marks';
-import type { Room, Workspace } from '../../workspace/model';
+import type { EntryRef, Room, Workspace } from '../../workspace/model';
 import { type Need, type Split, splitRoom } from '../../workspace/splits';
 
 const SPLITS: Record<Split, string> = {
@@ -36,11 +36,11 @@ function needsOf({ scene, answers }: SittingLayout, roomId: string): Need[] {
 }
 
 export function SplitDialog({
-  sittingId,
+  entry: { sittingId, examId },
   room,
   onClose,
 }: {
-  sittingId: string;
+  entry: EntryRef;
   room: Room;
   onClose(): void;
 }): ReactElement {
@@ -77,7 +77,7 @@ export function SplitDialog({
           const shortfall = tried?.answers[index]?.figures.shortfall ?? 0;
           const outcome = shortfall > 0 ? <span className="tag danger">{shortfall} short</span> : 'All fit';
           return (
-            <Field key={id} label={`${examTag(index)} ${name} needs`} hint={outcome}>
+            <Field key={id} label={`${examTag(index)} ${name}: candidates to seat here`} hint={outcome}>
               {(fieldId) => (
                 <NumberField
                   id={fieldId}
@@ -90,14 +90,15 @@ export function SplitDialog({
         })}
       </div>
       <p className="hint">
-        The seats are shared in proportion to these needs. Seats in use keep their examination.
+        The seats are shared in proportion to these numbers. This examination's are in colour. Seats in use
+        keep their examination.
       </p>
       <div className="split-map">
         {triedRoom && (
           <LayoutMap
             kind="card"
             layout={triedRoom}
-            focus={0}
+            focus={triedRoom.shares.findIndex(({ exam }) => exam.id === examId)}
             afterCommit={false}
             cursor={cursor}
             onCursor={setCursor}

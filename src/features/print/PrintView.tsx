@@ -11,7 +11,9 @@ import { Problem } from '../../ui/Problem';
 import { useIsLate } from '../../ui/useIsLate';
 import { examIndex } from '../../workspace/layout';
 import type { EntryRef } from '../../workspace/model';
-import { plural } from '../../workspace/wording';
+import { hasTypedLabels } from '../../workspace/roomEdits';
+import { duplicateLabels } from '../../workspace/roomViews';
+import { listSome, plural } from '../../workspace/wording';
 import { isPreview } from './job';
 import { usePrintOptions } from './options';
 import { PagePreviews } from './PagePreviews';
@@ -34,6 +36,10 @@ export function PrintView({ entry }: { entry: EntryRef }): ReactElement {
     throwOnError: true,
   });
   const isLate = useIsLate(isPlaceholderData);
+  const ambiguous =
+    layout?.scene.rooms
+      .filter((room) => hasTypedLabels(room) && duplicateLabels(room).size > 0)
+      .map(({ name }) => name) ?? [];
   const back = (): void => navigate({ view: 'preview' });
 
   return (
@@ -56,6 +62,11 @@ export function PrintView({ entry }: { entry: EntryRef }): ReactElement {
           {pages && plural(pages.length, 'page')}
           {job && !options.isBlank && isPreview(job) && ', marked as a preview until you commit'}
         </p>
+        {ambiguous.length > 0 && (
+          <p className="banner warning">
+            Two seats share a label in {listSome(ambiguous)}. Correct that under Rooms before you print.
+          </p>
+        )}
         {job && <PrintSettings job={job} />}
       </aside>
       <div className="content sheets" data-stale={isLate}>

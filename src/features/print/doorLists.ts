@@ -7,7 +7,8 @@ import type { Flow } from './flow';
 import { MARGIN } from './sheet';
 import { measure } from './typesetting';
 
-const TYPE = { size: 11, bold: true };
+/** A short list is set larger. */
+const SHORT_LIST = 70;
 
 /** Ids and seats with no names: for one room, or with no `room`, for all. `width` is the page's. */
 export function writeDoorList(
@@ -37,11 +38,12 @@ export function writeDoorList(
     );
   flow.space(6);
 
+  const type = { size: rows.length <= SHORT_LIST ? 16 : 11, bold: true };
   const titles = ['Id ends in', ...(room ? [] : ['Room']), 'Seat'];
   const columns = titles.map((title, index) => {
     const widest = [...new Set(rows.map((row) => row[index]))].reduce(
-      (most, text) => Math.max(most, measure(text, TYPE)),
-      measure(title, { ...TYPE, size: 8.5 }),
+      (most, text) => Math.max(most, measure(text, type)),
+      measure(title, { ...type, size: 8.5 }),
     );
     return { title, share: Math.min(widest, 170) + 2, bold: index === 0 };
   });
@@ -50,7 +52,7 @@ export function writeDoorList(
     1,
     Math.min(Math.floor((width - 2 * MARGIN) / laneWidth), Math.max(2, Math.ceil(rows.length / 25))),
   );
-  flow.table({ columns, rows, size: TYPE.size, padding: 1.6 }, lanes);
+  flow.table({ columns, rows, size: type.size, padding: 1.6 }, lanes);
 }
 
 /** Large enough to read from the back of a queue. */

@@ -1,6 +1,6 @@
 import { LEGEND_TEXT, type LegendKey, paintSwatch, swatchSize } from '../../drawing/legend';
 import { PAPER } from '../../drawing/palette';
-import type { RoomPicture } from '../../drawing/picture';
+import { examTag, type RoomPicture } from '../../drawing/picture';
 import { isSeatType, SEAT_TYPES } from '../../engine/seatTypes';
 import { svgPainter } from '../../ui/map/svgPainter';
 import type { Sheet } from './sheet';
@@ -14,8 +14,7 @@ const PAPER_TEXT = {
   ...LEGEND_TEXT,
   designated: 'Designated: put a paper here',
   inUse: 'Committed: put a paper here',
-  foreign: 'Another examination, by its # number',
-  unallocated: 'Not allocated',
+  foreign: 'Another examination: put its paper here, by the # number',
 };
 
 /** Draws what occurs in the picture along the foot of the sheet's body, and returns the height that it took. */
@@ -27,6 +26,7 @@ export function drawLegend(sheet: Sheet, { room, seats, shared }: RoomPicture): 
     if (flagged) occurring.add('flag');
   }
   const hasOneType = SEAT_TYPES.filter((type) => occurring.has(type)).length === 1;
+  const ownTag = examTag(seats.find(({ state }) => state === 'designated' || state === 'inUse')?.owner ?? 0);
   const { body } = sheet;
   let [x, line] = [0, 0];
   const items = (Object.keys(PAPER_TEXT) as LegendKey[])
@@ -34,7 +34,8 @@ export function drawLegend(sheet: Sheet, { room, seats, shared }: RoomPicture): 
     .map((key) => {
       // A lone type would look just like "unused", so it is put in words.
       const isInWords = hasOneType && isSeatType(key);
-      const name = key === 'unallocated' && shared ? 'Unused by another examination' : PAPER_TEXT[key];
+      const name =
+        PAPER_TEXT[key] + (shared && (key === 'designated' || key === 'inUse') ? ` (${ownTag})` : '');
       const text = isInWords ? `Every seat: ${name.toLowerCase()}` : name;
       const indent = isInWords ? 0 : swatchSize(key).width * SCALE + 3;
       const width = indent + measure(text, TYPE);

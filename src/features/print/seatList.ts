@@ -40,7 +40,7 @@ export function writeSeatList(flow: Flow, { options }: Job, { room, shares }: Ro
     const columns = [
       { title: 'Row', share: 3, bold: true },
       { title: 'Count', share: 3.4, isNumber: true },
-      { title: '', share: 1.6 },
+      { title: isMapped ? 'Walk' : '', share: 3, isNumber: true },
       { title: isMapped ? 'Seats, in walking order' : 'Places', share: 52 },
     ];
     flow.table({ columns, rows, size: isMapped ? 8 : 10, padding: isMapped ? 0.9 : 3 });

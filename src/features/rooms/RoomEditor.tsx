@@ -91,7 +91,7 @@ export function RoomEditor({ room, entry }: { room: Room; entry?: EntryRef }): R
     <div className="editor">
       <div className="row editor-head">
         <Button icon={ArrowLeft} onClick={() => navigate({})}>
-          All rooms
+          Library
         </Button>
         <div className="inline-field">
           <TextField

@@ -29,7 +29,7 @@ export function ToolPalette({ tool, onChoose }: { tool: Tool; onChoose(tool: Too
           onClick={() => onChoose(each)}
         >
           {icon}
-          {name}
+          <span>{name}</span>
           {key && <kbd aria-hidden>{key}</kbd>}
         </button>
       ))}

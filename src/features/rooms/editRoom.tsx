@@ -1,7 +1,8 @@
+import { showToast } from '../../state/notices';
 import { currentWorkspace, edit } from '../../state/store';
 import { confirm } from '../../ui/confirm';
 import { fullName } from '../../workspace/interchange';
-import { type LostSeat, replaceRoom, seatsLostBy } from '../../workspace/library';
+import { type LostSeat, replaceRoom, seatsLostBy, seatsRelabelledBy } from '../../workspace/library';
 import { byId } from '../../workspace/lookup';
 import type { Room } from '../../workspace/model';
 import { listSome, plural, sittingTitle } from '../../workspace/wording';
@@ -15,6 +16,7 @@ function describe({ label, candidate }: LostSeat): string {
 /** Edits a room in the library. If that would take committed seats from a sitting, it says which and asks first. */
 export async function editRoom(roomId: string, change: (room: Room) => Room, group?: string): Promise<void> {
   const changed = change(byId(currentWorkspace().rooms, roomId));
+  const relabelled = seatsRelabelledBy(currentWorkspace(), changed);
   const lost = seatsLostBy(currentWorkspace(), changed);
   if (lost.length > 0) {
     const whose = (seat: LostSeat): string =>
@@ -41,8 +43,12 @@ export async function editRoom(roomId: string, change: (room: Room) => Room, gro
     )
       return;
   }
-  edit(
+  const isDone = edit(
     (workspace) => replaceRoom(workspace, lost.length > 0 ? change(byId(workspace.rooms, roomId)) : changed),
     group,
   );
+  if (isDone && relabelled > 0)
+    showToast(
+      `${plural(relabelled, 'committed seat has', 'committed seats have')} a new label. Nobody moved, but pages that you have printed are out of date.`,
+    );
 }

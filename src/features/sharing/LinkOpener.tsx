@@ -11,6 +11,7 @@ import { refsOf } from '../../workspace/lookup';
 import { addWorkspace, knowsLinked, updateFromLink } from '../../workspace/merge';
 import type { Sitting, Workspace } from '../../workspace/model';
 import { listSome, plural } from '../../workspace/wording';
+import { LinkChanges } from './LinkChanges';
 
 function show(sitting?: Sitting): void {
   navigate({ view: 'preview', ...(sitting && refsOf(sitting)[0]) }, { replace: true });
@@ -19,6 +20,7 @@ function show(sitting?: Sitting): void {
 function add(linked: Workspace): void {
   edit((workspace) => addWorkspace(workspace, linked));
   show(currentWorkspace().sittings.at(-1));
+  showToast('Added to this browser from the link. To send changes back, copy a new link.');
 }
 
 /** Opens a link at once if its sitting is new here, or unchanged. Otherwise it returns it, for the user to decide. */
@@ -48,9 +50,9 @@ export function LinkOpener({ link }: { link: string }): ReactElement | undefined
   if (!linked) return undefined;
 
   const [sitting] = linked.sittings;
-  const unseated =
-    seatedIn(currentWorkspace(), sitting.id) -
-    seatedIn(updateFromLink(currentWorkspace(), linked), sitting.id);
+  const before = currentWorkspace();
+  const after = updateFromLink(before, linked);
+  const unseated = seatedIn(before, sitting.id) - seatedIn(after, sitting.id);
   const update = (): void => {
     if (edit((workspace) => updateFromLink(workspace, linked)))
       showToast('Updated from the link. Undo brings your version back.');
@@ -71,8 +73,9 @@ export function LinkOpener({ link }: { link: string }): ReactElement | undefined
     >
       <p>
         This link holds another version of <strong>{listSome(linked.exams.map(({ name }) => name))}</strong>.
-        Updating takes over its rooms, settings, cram limits and committed seats. Your class lists stay.
+        Your class lists stay either way.
       </p>
+      <LinkChanges before={before} after={after} sittingId={sitting.id} />
       {unseated > 0 && (
         <p className="banner warning">
           {plural(unseated, 'candidate')} would lose their assigned seat, which is not in use in this version.

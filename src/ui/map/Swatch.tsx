@@ -1,14 +1,16 @@
 import { memo, type ReactElement } from 'react';
 import { type LegendKey, paintSwatch, swatchSize } from '../../drawing/legend';
+import type { SeatType } from '../../engine/types';
 import { usePalette } from '../observers';
 import { svgPainter } from './svgPainter';
 
 const SCALE = 17;
 
-export const Swatch = memo(function Swatch({ of }: { of: LegendKey }): ReactElement {
+/** A state is shown `on` a seat of some type. */
+export const Swatch = memo(function Swatch({ of, on = 'C' }: { of: LegendKey; on?: SeatType }): ReactElement {
   const palette = usePalette();
   const markup: string[] = [];
-  paintSwatch(svgPainter(markup, { x: 0, y: 0, scale: SCALE }), of, palette, 'C', 'designated');
+  paintSwatch(svgPainter(markup, { x: 0, y: 0, scale: SCALE }), of, palette, on, 'designated');
   const { width, height } = swatchSize(of);
   return (
     <svg

@@ -1,6 +1,6 @@
-import { designate } from '../../engine/designate';
 import type { Request } from '../../engine/types';
 import { assignSeats } from '../assignment';
+import { designateForApp } from '../designation';
 import { newRef } from '../exams';
 import type { Person } from '../interchange';
 import { designatedSeats, layoutOf, packResult } from '../layout';
@@ -24,7 +24,7 @@ export function layoutNow(workspace: Workspace, ref: EntryRef) {
   return layoutOf(
     scene,
     requests,
-    requests.map((request) => packResult(designate(request))),
+    requests.map((request) => packResult(designateForApp(request))),
   );
 }
 
