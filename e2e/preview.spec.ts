@@ -58,16 +58,12 @@ test.describe('on a dense screen', () => {
       0.28,
     );
     expect(links.map((colour) => colour === LIGHT.ink)).toEqual([true, false, false, true]);
-    expect(
-      await map.colours(
-        [
-          [0, 0],
-          [0, 5],
-        ],
-        0,
-        -0.35,
-      ),
-    ).toEqual([LIGHT.flag, LIGHT.types.C]);
+    const flags = await map.colours(
+      [0, 2, 5].map((column) => [0, column]),
+      0,
+      -0.43,
+    );
+    expect(flags.map((colour) => colour === LIGHT.flag)).toEqual([true, false, false]);
     expect(await map.colours([[0, 4]], 0.775, 0.3)).toEqual([LIGHT.aisle]);
     expect(
       await map.surface

@@ -27,6 +27,8 @@ const OUTLINES: Record<SeatType, string> = {
 };
 
 const LEFT_ARM = 'M-.41 -.28v-.18q0 -.08 .08 -.08h.16q.08 0 .08 .08v.18z';
+/** Clear of two lines of text. */
+const FLAG = 'M-.19 -.35L0 -.61L.19 -.35z';
 const HATCH = 'M-.32 -.02L-.06 -.28M-.32 .24L.2 -.28M-.16 .34L.32 -.14M.1 .34L.32 .12';
 const CROSS = 'M-.24 -.2L.24 .28M.24 -.2L-.24 .28';
 const UNDERLINE = 'M-.24 .26h.48v.08h-.48z';
@@ -76,8 +78,8 @@ export const glyphsFor = cached((palette: Palette): Glyphs => {
   return {
     seat: (type, state) => ((known[type] ??= {})[state] ??= drawSeat(type, state, palette)),
     flag: [
-      { path: 'M-.18 -.28L0 -.6L.18 -.28z', stroke: palette.flagEdge, lineWidth: 0.11 },
-      { path: 'M-.18 -.28L0 -.6L.18 -.28z', fill: palette.flag },
+      { path: FLAG, stroke: palette.flagEdge, lineWidth: 0.08 },
+      { path: FLAG, fill: palette.flag },
     ],
     spot: [{ path: 'M-.06 0a.06 .06 0 1 0 .12 0a.06 .06 0 1 0 -.12 0z', fill: palette.aisle }],
   };

@@ -7,10 +7,10 @@ import { SEAT_TYPES } from '../engine/seatTypes';
 // Objects are strict: a key that this version does not know is refused, never dropped.
 
 /** Ids are also used as object keys; the hyphen keeps them apart from names such as `constructor`. */
-const id = z.string().check(z.regex(/^[a-z]-[0-9a-z]{1,30}$/));
+const id = z.string().check(z.regex(/^[a-z]-[0-9a-z]{1,30}$/, 'an id such as r-elm'));
 const count = z.int().check(z.minimum(0));
 const seatKey = z.string().check(z.regex(/^(0|[1-9]\d*)$/));
-const text = z.string().check(z.regex(/\S/));
+const text = z.string().check(z.regex(/\S/, 'some text'));
 const flag = z.optional(z.literal(true));
 
 const seat = z.strictObject({
@@ -93,7 +93,7 @@ const sitting = z.strictObject({
   id,
   name: z.string(),
   /** Local time, or `""` while unknown. */
-  start: z.string().check(z.regex(/^(\d{4}-\d\d-\d\dT\d\d:\d\d)?$/)),
+  start: z.string().check(z.regex(/^(\d{4}-\d\d-\d\dT\d\d:\d\d)?$/, 'a time such as 2026-12-14T09:00')),
   entries: z.array(entry).check(z.minLength(1)),
   venues: z.array(venue),
 });

@@ -41,6 +41,8 @@ function causeOf(issue: Issue): string {
       return `unknown key "${issue.keys[0]}"`;
     case 'invalid_value':
       return `expected one of ${issue.values.join(', ')}`;
+    case 'invalid_format':
+      return `expected ${issue.message}`;
     case 'too_big':
       return `over the limit of ${issue.maximum}`;
     case 'too_small':

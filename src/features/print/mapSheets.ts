@@ -32,6 +32,9 @@ export interface MapPlan {
   figureOf(part: Region): string | undefined;
 }
 
+/** Writes a list, which `isCompact` where it shares a page with a map. */
+export type List = (flow: Flow, isCompact: boolean) => void;
+
 /** The map gives up this much of its size at most to share its page with the list. */
 const SHRINK_FOR_LIST = 0.78;
 /** Nor does its text go right down to the smallest size for that. */
@@ -91,7 +94,7 @@ function largest<T extends { scale: number }>(choices: T[]): T | undefined {
 }
 
 /** A room's map on one page if it is legible there, else as an overview and lettered parts. `list` shares the page where it can. */
-export function mapSheets(plan: MapPlan, options: PrintOptions, list?: (flow: Flow) => void): Sheet[] {
+export function mapSheets(plan: MapPlan, options: PrintOptions, list?: List): Sheet[] {
   const whole = geometryOf(plan.room, seatedRegion(plan.room), plan.proportions);
   const alone = orientations(options).map((size) => {
     const frame = frameOf(plan, size);
@@ -129,13 +132,9 @@ export function mapSheets(plan: MapPlan, options: PrintOptions, list?: (flow: Fl
   return [first.sheet, ...drawings.map(({ frame }) => frame.sheet), ...listSheets];
 }
 
-export function listOnOwnSheets(
-  heading: Heading,
-  { paper }: PrintOptions,
-  list: (flow: Flow) => void,
-): Sheet[] {
+export function listOnOwnSheets(heading: Heading, { paper }: PrintOptions, list: List): Sheet[] {
   const flow = new Flow(PAPERS[paper], heading);
-  list(flow);
+  list(flow, false);
   return flow.sheets;
 }
 
@@ -143,15 +142,15 @@ export function listOnOwnSheets(
 function frameAboveList(
   plan: MapPlan,
   size: Size,
-  list: (flow: Flow) => void,
+  list: List,
   whole: Geometry,
 ): (Frame & { scale: number })[] {
   const trial = new Flow(size, plan.heading);
-  list(trial);
+  list(trial, true);
   if (trial.sheets.length > 1) return [];
   const sheet = new Sheet(size, plan.heading);
   const { body } = sheet;
-  list(new Flow(size, plan.heading, { sheet, y: body.y + body.height - trial.used }));
+  list(new Flow(size, plan.heading, { sheet, y: body.y + body.height - trial.used }), true);
   body.height -= trial.used + LIST_GAP;
   const area = { ...body, height: body.height - plan.drawLegend(sheet) };
   return [{ sheet, area, scale: scaleIn(area, whole, plan) }];

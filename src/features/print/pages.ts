@@ -7,9 +7,8 @@ import { plural } from '../../workspace/wording';
 import { deskCardSheets, writeProctorList } from './candidateSheets';
 import { coverSheets } from './cover';
 import { writeDoorList, writeDoorSign } from './doorLists';
-import type { Flow } from './flow';
 import { chosenRooms, type Job, roomHeading, whenOf } from './job';
-import { listOnOwnSheets, mapSheets } from './mapSheets';
+import { type List, listOnOwnSheets, mapSheets } from './mapSheets';
 import { nameMapPlan } from './nameMap';
 import { PAPERS } from './options';
 import { seatMapPlan } from './seatMap';
@@ -84,7 +83,7 @@ function bind(job: Job, placements: Placement[], rooms: Bundle[]): Page[] {
 
 function layoutSheets(job: Job, room: RoomLayout): Sheet[] {
   const { parts, isBlank } = job.options;
-  const list = (flow: Flow): void => writeSeatList(flow, job, room);
+  const list: List = (flow, isCompact) => writeSeatList(flow, job, room, isCompact);
   const wantsMap = parts.maps || isBlank;
   if (wantsMap && hasLayout(room.room))
     return mapSheets(seatMapPlan(job, room), job.options, parts.seatLists && !isBlank ? list : undefined);

@@ -8,7 +8,12 @@ import type { Job } from './job';
 const SEATS_IN_A_CELL = 60;
 
 /** The designated seats in walking order, with a count for each row. */
-export function writeSeatList(flow: Flow, { options }: Job, { room, shares }: RoomLayout): void {
+export function writeSeatList(
+  flow: Flow,
+  { options }: Job,
+  { room, shares }: RoomLayout,
+  isCompact: boolean,
+): void {
   const isMapped = hasLayout(room);
   if (!isMapped) {
     flow.paragraph(
@@ -43,6 +48,6 @@ export function writeSeatList(flow: Flow, { options }: Job, { room, shares }: Ro
       { title: isMapped ? 'Walk' : '', share: 3, isNumber: true },
       { title: isMapped ? 'Seats, in walking order' : 'Places', share: 52 },
     ];
-    flow.table({ columns, rows, size: isMapped ? 8 : 10, padding: isMapped ? 0.9 : 3 });
+    flow.table({ columns, rows, size: isCompact ? 8 : 10, padding: isCompact ? 0.9 : 3 });
   }
 }

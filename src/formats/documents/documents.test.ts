@@ -70,6 +70,7 @@ test.each([
     /rooms\[0\]\.rows\[0\]\.cells\[0\]\.type: expected one of C, T/,
   ],
   [(file) => (file.sittings[0].entries[1].candidates = -1), /entries\[1\]\.candidates: expected at least 0/],
+  [(file) => (file.sittings[0].start = '14.12.2026'), /start: expected a time such as 2026-12-14T09:00/],
   [(file) => file.rooms.pop(), /sittings\[0\]\.venues\[0\]: there is no room r-elm/],
   [(file) => file.sittings[0].venues[0].inUse.push(99), /the room has no seat 99/],
   [(file) => (file.sittings[0].venues[0].seated[7] = 0), /candidate 0 has two seats/],
@@ -104,3 +105,6 @@ test('broken JSON is refused with its line', () =>
   expect(() => readRequest(source('{\n "candidates": 1\n "rooms": []\n}'))).toThrow(
     /term\.json: line 3, column 2: .*comma expected/,
   ));
+
+test('JSON under a stray line is refused, not passed on as a table', () =>
+  expect(readDocument(source(`// Autumn\n${JSON.stringify(sample())}`))).rejects.toThrow(/line 1, column 1/));

@@ -12,6 +12,9 @@ import { STORAGE_FORMAT, WORKSPACE_FORMAT } from './workspaceFile';
 
 export type Document = { kind: 'request'; request: Request } | { kind: 'workspace'; workspace: Workspace };
 
+/** Even with a stray line in front, which must get its own error rather than be read as a table. */
+const LOOKS_LIKE_JSON = /^\s*\{|^[^]{0,500}"(format|candidates)"\s*:/;
+
 function named(name: string, error: unknown): unknown {
   return error instanceof InputError ? new InputError(`${name}: ${error.message}`) : error;
 }
@@ -43,7 +46,7 @@ export function readRequest(source: Source, encoding?: string): Request {
 export async function readDocument(source: Source): Promise<Document | undefined> {
   const isZip = source.bytes[0] === 0x50 && source.bytes[1] === 0x4b;
   const packed = isGzip(source.bytes);
-  if (isZip || (!packed && !/^\s*\{/.test(decodeText(source).text))) return undefined;
+  if (isZip || (!packed && !LOOKS_LIKE_JSON.test(decodeText(source).text))) return undefined;
   const text = packed ? undefined : certainText(source);
   try {
     const { format, version, ...content } = (parseJson(text ?? (await gunzipText(source.bytes))) ??
