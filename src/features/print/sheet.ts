@@ -81,7 +81,8 @@ export class Sheet {
   toSvg(): string {
     const { width, height } = this.size;
     const frame = `width="${rounded(width)}pt" height="${rounded(height)}pt" viewBox="0 0 ${rounded(width)} ${rounded(height)}"`;
-    const paper = `<style>text { white-space: pre }</style><rect width="100%" height="100%" fill="#fff"/>`;
+    // Without ligatures, a name can be searched for in the PDF.
+    const paper = `<style>text { white-space: pre; font-variant-ligatures: none }</style><rect width="100%" height="100%" fill="#fff"/>`;
     return `<svg xmlns="http://www.w3.org/2000/svg" ${frame} font-family="${MAP_FONT}" text-rendering="geometricPrecision">${paper}${this.markup.join('')}</svg>`;
   }
 
