@@ -32,7 +32,8 @@ export async function timeKeys(page: Page, keys: string[], presses = 60) {
   const times: { painted: number; saved: number }[] = [];
   for (let press = 0; press < presses + 10; press++) {
     await page.keyboard.press(keys[press % keys.length]);
-    await page.waitForTimeout(250);
+    // An uneven rest, so that the presses do not fall in step with the display's frames.
+    await page.waitForTimeout(240 + ((press * 7) % 17));
     times.push(
       await page.evaluate(() => ({
         painted: clock.painted - clock.pressed,

@@ -64,12 +64,12 @@ export function SeatingMap({
     );
   }
 
-  const { room, venue } = shown;
-  function occupantOf(cell: Position): Candidate | undefined {
-    const seat = seatAt(room, ...cell);
-    const placement = seat && placements.get(venue.seated[seat.id]);
-    return placement?.room.id === room.id && placement.seat.id === seat?.id ? placement.candidate : undefined;
-  }
+  const { room } = shown;
+  // From the placements, which are never a moment behind as the engine's answer can be.
+  const occupantOf = (cell: Position): Candidate | undefined =>
+    [...placements.values()].find(
+      (each) => each.room.id === room.id && isSameCell(positionOf(each.seat), cell),
+    )?.candidate;
   const tool: MapTool = {
     drag: 'carry',
     startsAt: (cell) => isHeld || occupantOf(cell) !== undefined,
