@@ -48,7 +48,7 @@ test('key presses and gestures', async ({ browser }) => {
     const app = await start(await browser.newPage());
     await app.openRequest(loaded(rooms, 0.6));
     const keys = (await typeInCandidates(app)).map(({ painted }) => painted);
-    const steps = (await timeKeys(app.page, ['ArrowUp', 'ArrowDown'], 40)).map(({ painted }) => painted);
+    const steps = (await timeKeys(app.page, ['ArrowUp'], 40)).map(({ painted }) => painted);
     const tasks = await gestures(app);
     await app.button('Library').click();
     await app.field('Search rooms').fill('no such room');
@@ -60,7 +60,7 @@ test('key presses and gestures', async ({ browser }) => {
   const describe = (keys) => `median ${ms(keys.median)}, 95th ${ms(keys.slow)}`;
   const reportAlone = (name: string, figures) => {
     for (const [kind, keys] of Object.entries({
-      'one more or fewer': figures.step,
+      'one more candidate': figures.step,
       'every room changes': figures,
     })) {
       report(

@@ -71,22 +71,19 @@ function spreadRanks(grid: Grid, { cells, rows, columns }: Offer): number[] {
     const column = columns[seat];
     const slot = slotOf(cell, column) ^ flip;
     const rank = (REVERSED[slot ^ row] << 1) | REVERSED[row];
-    return isInUse(row - 1, column) || isInUse(row + 1, column) ? rank | DITHER_HALF : rank;
+    const isBehindOrBefore = grid.inUse.length > 0 && (isInUse(row - 1, column) || isInUse(row + 1, column));
+    return isBehindOrBefore ? rank | DITHER_HALF : rank;
   });
 }
 
 /** The colour that most in-use seats have, else the more common one, which holds at least half the room. */
 function firstColour(
-  { cells, rowStart }: Grid,
+  { rowStart, inUse }: Grid,
   offered: number[],
   slotOf: (cell: number, column: number) => number,
 ): number {
   let lead = 0;
-  for (let row = 0; row < rowStart.length - 1; row++) {
-    for (let cell = rowStart[row]; cell < rowStart[row + 1]; cell++) {
-      if (cells[cell] & IN_USE) lead += (slotOf(cell, cell - rowStart[row]) ^ row) & 1 ? 1 : -1;
-    }
-  }
+  for (const [row, column] of inUse) lead += (slotOf(rowStart[row] + column, column) ^ row) & 1 ? 1 : -1;
   if (lead === 0) for (const colour of offered) lead += colour ? 1 : -1;
   return lead > 0 ? 1 : 0;
 }

@@ -64,11 +64,14 @@ function layoutOf(bench: number[], count: number, weights: Compromises, lineUp: 
   return layout;
 }
 
-function cheapestRun(costs: Float64Array, gaps: number): number {
+function cheapestRun(costs: number[], gaps: number): number {
   const at = gaps * RUNS;
   const run = costs[at + 1] < costs[at] ? 1 : 0;
   return costs[at + 2] < costs[at + run] ? 2 : run;
 }
+
+/** Scratch space, because allocating it for each bench costs as much as the solving. */
+let trails = new Uint8Array(0);
 
 /** A dynamic program along the bench. Its state is the seats left empty so far and the length of the current run. */
 function solve(
@@ -76,10 +79,11 @@ function solve(
   mostGaps: number,
   weights: Compromises,
   lineUp: number[],
-): { costs: Float64Array; cameFrom: Uint8Array } {
+): { costs: number[]; cameFrom: Uint8Array } {
   const states = (mostGaps + 1) * RUNS;
-  const cameFrom = new Uint8Array(bench.length * states);
-  const costs = new Float64Array(states).fill(Infinity);
+  if (trails.length < bench.length * states) trails = new Uint8Array(2 * bench.length * states);
+  const cameFrom = trails;
+  const costs = Array<number>(states).fill(Infinity);
   costs[0] = 0;
   for (let seat = 0; seat < bench.length; seat++) {
     const tablet = bench[seat] & TABLET;
@@ -90,7 +94,8 @@ function solve(
       const trail = seat * states + at;
       const hemmedIn = costs[at + 2] + weights.bothSided;
       cameFrom[trail + 2] = hemmedIn < costs[at + 1] ? 2 : 1;
-      costs[at + 2] = Math.min(hemmedIn, costs[at + 1]) + weights.pairs + own;
+      costs[at + 2] = (hemmedIn < costs[at + 1] ? hemmedIn : costs[at + 1]) + weights.pairs + own;
+      cameFrom[trail + 1] = 0;
       costs[at + 1] = costs[at] + own;
       if (gaps === 0 || bench[seat] & IN_USE) costs[at] = Infinity;
       else {

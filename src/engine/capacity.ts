@@ -8,7 +8,11 @@ export interface Capacities {
 }
 
 export function capacitiesOf(grid: Grid, { standards, lastRegular }: Ladder, cramLimit: number): Capacities {
-  const capacity = standards.map((standard) => capacityUnder(grid, standard));
+  const capacity = [grid.inUse.length];
+  for (let rung = 1; rung < standards.length; rung++) {
+    const opensNothing = !grid.hasTablets && standards[rung][1] === standards[rung - 1][1];
+    capacity.push(opensNothing ? capacity[rung - 1] : capacityUnder(grid, standards[rung]));
+  }
   return {
     capacity,
     effectiveCapacity: capacity.map((seats) => Math.min(seats, capacity[lastRegular] + cramLimit)),

@@ -40,37 +40,48 @@ function checkRooms(rooms: unknown[]): void {
     if (indexOfId.has(id)) refuse(place, `duplicate id: rooms[${indexOfId.get(id)}] has the same one`);
     indexOfId.set(id, index);
 
-    const cells = checkRows(room.rows, place);
-    const seatsInRoom = cells.reduce((sum, row) => sum + row.replaceAll('.', '').length, 0);
+    const rows = checkList(room.rows, `${place}, rows`, 'a list of rows such as "CCC|CCC"');
+    const seatsInRoom = checkRows(rows, place);
     checkLimit(seatsInRoom, LIMITS.seatsInRoom, place, 'seats in a room');
     checkLimit((seats += seatsInRoom), LIMITS.seatsInRequest, place, 'seats in a request');
     if (room.cramLimit !== undefined) checkCount(room.cramLimit, `${place}, cramLimit`);
+    if ([...MARKS, 'labels'].every((key) => room[key] === undefined)) continue;
+    // Without the aisles, an index is a column.
+    const cells = (rows as string[]).map((row) => row.replaceAll('|', ''));
     for (const mark of MARKS)
       if (room[mark] !== undefined) checkMarks(room[mark], cells, `${place}, ${mark}`);
     if (room.labels !== undefined) checkLabels(room.labels, cells, `${place}, labels`);
   }
 }
 
-/** Returns the rows without their aisles, so that an index is a column. */
-function checkRows(value: unknown, room: string): string[] {
-  const rows = checkList(value, `${room}, rows`, 'a list of rows such as "CCC|CCC"');
+/** Returns the number of seats. */
+function checkRows(rows: unknown[], room: string): number {
   checkLimit(rows.length, LIMITS.rowsInRoom, room, 'rows in a room');
-  return Array.from(rows, (row, index) => {
-    const place = `${room}, rows[${index}]`;
-    if (typeof row !== 'string') expected(place, 'text such as "CCC|CCC"', row);
+  const at = (index: number): string => `${room}, rows[${index}]`;
+  let seats = 0;
+  for (let index = 0; index < rows.length; index++) {
+    const row = rows[index];
+    if (typeof row !== 'string') expected(at(index), 'text such as "CCC|CCC"', row);
     const unknown = NOT_A_CELL.exec(row);
     if (unknown) {
       const remedy = isSeatType(unknown[0].toUpperCase()) ? 'Letters are capitals' : 'Use';
       const letters = `${SEAT_TYPES.join(' ')}, "." for no seat and "|" for an aisle`;
       refuse(
-        place,
+        at(index),
         `unknown letter ${quote(unknown[0])} at character ${unknown.index + 1}. ${remedy}: ${letters}`,
       );
     }
-    const cells = row.replaceAll('|', '');
-    checkLimit(cells.length, LIMITS.cellsInRow, place, 'cells in a row');
-    return cells;
-  });
+    const cells = row.length - occurrences(row, '|');
+    if (cells > LIMITS.cellsInRow) checkLimit(cells, LIMITS.cellsInRow, at(index), 'cells in a row');
+    seats += cells - occurrences(row, '.');
+  }
+  return seats;
+}
+
+function occurrences(text: string, character: string): number {
+  let count = 0;
+  for (let at = text.indexOf(character); at >= 0; at = text.indexOf(character, at + 1)) count++;
+  return count;
 }
 
 function checkMarks(value: unknown, cells: string[], place: string): void {

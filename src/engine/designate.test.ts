@@ -207,6 +207,24 @@ test('the longest bench is still exact', () => {
   expect(compromises).toEqual({ tal: 0, tar: 499, bothSided: 497, pairs: 498 });
 });
 
+test('a seat listed twice as in use counts once', () =>
+  expect(
+    seatsOf(
+      ['CCC'],
+      2,
+      {},
+      {
+        inUse: [
+          [0, 0],
+          [0, 0],
+        ],
+      },
+    ),
+  ).toEqual([
+    [0, 0],
+    [0, 2],
+  ]));
+
 test('with no rooms, everyone is short', () =>
   expect(designate({ candidates: 3, rooms: [] })).toEqual({
     minStandard: [0, -1],

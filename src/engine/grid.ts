@@ -16,6 +16,9 @@ export interface Grid {
   cells: Uint8Array;
   /** Where each row starts in `cells`, then where the last one ends. */
   rowStart: number[];
+  /** Each once, and only those that exist for the examination. */
+  inUse: Position[];
+  hasTablets: boolean;
 }
 
 /** 1 for each taken cell of a grid. */
@@ -30,6 +33,7 @@ export function gridOf({ rows, inUse = [], reserved = [], unallocated = [] }: Re
   const cells = new Uint8Array(rows.reduce((sum, row) => sum + row.length, 1));
   const rowStart = [0];
   let next = 0;
+  let seen = 0;
   for (const row of rows) {
     let benchIsOpen = false;
     for (let index = 0; index < row.length; index++) {
@@ -38,20 +42,27 @@ export function gridOf({ rows, inUse = [], reserved = [], unallocated = [] }: Re
       const onBench = (cell & (SEAT | ALONE)) === SEAT;
       if (letter !== AISLE) cells[next++] = onBench && benchIsOpen ? cell | JOINED : cell;
       benchIsOpen = onBench;
+      seen |= cell;
     }
     rowStart.push(next);
   }
-  for (const [row, column] of inUse) cells[rowStart[row] + column] |= IN_USE;
   for (const [row, column] of [...reserved, ...unallocated]) {
     cells[rowStart[row] + column] = 0;
     cells[rowStart[row] + column + 1] &= ~JOINED;
   }
-  return { cells: cells.subarray(0, next + 1), rowStart };
+  const kept: Position[] = [];
+  for (const seat of inUse) {
+    const cell = rowStart[seat[0]] + seat[1];
+    if ((cells[cell] & (SEAT | IN_USE)) !== SEAT) continue;
+    cells[cell] |= IN_USE;
+    kept.push(seat);
+  }
+  return { cells: cells.subarray(0, next + 1), rowStart, inUse: kept, hasTablets: (seen & TABLET) !== 0 };
 }
 
-export function inUseLayout({ cells }: Grid): Layout {
+export function inUseLayout({ cells, rowStart, inUse }: Grid): Layout {
   const layout = new Uint8Array(cells.length);
-  for (let cell = 0; cell < cells.length; cell++) if (cells[cell] & IN_USE) layout[cell] = 1;
+  for (const [row, column] of inUse) layout[rowStart[row] + column] = 1;
   return layout;
 }
 

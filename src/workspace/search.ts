@@ -3,10 +3,13 @@ import type { Person } from './interchange';
 /** The user's locale. */
 export const collator = new Intl.Collator(undefined, { numeric: true });
 
+/** Many people share a name, and the collator is slow to find that out. */
+function compare(a: string, b: string): number {
+  return a === b ? 0 : collator.compare(a, b);
+}
+
 export function byName(a: Person, b: Person): number {
-  return (
-    collator.compare(a.family, b.family) || collator.compare(a.given, b.given) || collator.compare(a.id, b.id)
-  );
+  return compare(a.family, b.family) || compare(a.given, b.given) || compare(a.id, b.id);
 }
 
 /** For searching: no case and no accents. */
