@@ -73,6 +73,22 @@ test('printing from the preview gives the same pages, and a commit takes the pre
   for (const { text } of await printToPdf(page)) expect(text).not.toContain('PREVIEW');
 });
 
+test('the pages stay while printing lasts, whatever the media query reports', async ({ app, page }) => {
+  await expect(app.summary).toBeVisible();
+  await page.locator('.paper[data-ready=true]').waitFor({ state: 'attached' });
+  const sheets = page.locator('.paper svg');
+  await page.emulateMedia({ media: 'print' });
+  await expect(sheets).toHaveCount(6);
+  await page.evaluate(() => dispatchEvent(new Event('beforeprint')));
+  await page.emulateMedia({ media: 'screen' });
+  await page.evaluate(
+    () => new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve))),
+  );
+  await expect(sheets).toHaveCount(6);
+  await page.evaluate(() => dispatchEvent(new Event('afterprint')));
+  await expect(sheets).toHaveCount(0);
+});
+
 test('the seat list walks the rows, a shortfall is on the cover, and the options hold', async ({
   app,
   page,

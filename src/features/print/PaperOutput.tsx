@@ -48,9 +48,11 @@ export function PaperOutput({ entry }: { entry: EntryRef }): ReactElement {
   });
   useEffect(() => {
     const listening = new AbortController();
-    window.addEventListener('beforeprint', () => fill(true), listening);
-    window.addEventListener('afterprint', () => fill(false), listening);
-    matchMedia('print').addEventListener('change', ({ matches }) => fill(matches), listening);
+    // Chrome can report the screen's media in mid-print. Emptying the paper then would lose every page but the first.
+    let isPrinting = false;
+    window.addEventListener('beforeprint', () => fill((isPrinting = true)), listening);
+    window.addEventListener('afterprint', () => fill((isPrinting = false)), listening);
+    matchMedia('print').addEventListener('change', ({ matches }) => fill(matches || isPrinting), listening);
     return () => listening.abort();
   }, []);
 
