@@ -6,6 +6,11 @@ import { fitted, LARGEST_FIT } from '../../src/ui/map/viewport';
 import { roomFromSheet } from '../../src/workspace/newRoom';
 import { seatsOf } from '../../src/workspace/roomViews';
 
+/** Spread over a seat, because its label, in whatever font there is, may cover any one point. */
+const PROBES = [-0.3, -0.15, 0, 0.15, 0.3].flatMap((dx) =>
+  [-0.24, -0.1, 0.05, 0.22, 0.31].map((dy) => [dx, dy]),
+);
+
 /** A room's map on screen, for pointing at its seats and reading its pixels. */
 export function mapOf(
   page: Page,
@@ -41,8 +46,8 @@ export function mapOf(
     return [box.x + at(cell, dx).x, box.y + at(cell).y] as const;
   }
 
-  /** The colours at these offsets from these cells' centres. */
-  async function colours(cells: Position[], dx: number, dy: number): Promise<string[]> {
+  /** For each cell in turn, the colours at these offsets from its centre. */
+  async function sample(cells: Position[], offsets: number[][]): Promise<string[]> {
     const { at } = await locator();
     return surface.locator('canvas').evaluate(
       (canvas: HTMLCanvasElement, points) => {
@@ -53,29 +58,25 @@ export function mapOf(
           return `#${[...data.slice(start, start + 3)].map((value) => value.toString(16).padStart(2, '0')).join('')}`;
         });
       },
-      cells.map((cell) => at(cell, dx, dy)),
+      cells.flatMap((cell) => offsets.map(([dx, dy]) => at(cell, dx, dy))),
     );
   }
 
   /** The seats painted solid in their own type's colour. */
   async function solidSeats(): Promise<Position[]> {
     const seats = seatsOf(room);
-    const seen = await colours(
-      seats.map(({ row, column }) => [row, column]),
-      -0.25,
-      -0.2,
-    );
-    const channels = (hex: string) => [1, 3, 5].map((at) => parseInt(hex.slice(at, at + 2), 16));
-    const isNear = (a: string, b: string) =>
-      channels(a).every((value, index) => Math.abs(value - channels(b)[index]) < 75);
-    return seats
-      .filter(({ type }, index) => isNear(seen[index], LIGHT.types[type]))
-      .map(({ row, column }) => [row, column]);
+    const cells = seats.map(({ row, column }): Position => [row, column]);
+    const seen = await sample(cells, PROBES);
+    const hits = (index: number) =>
+      seen
+        .slice(index * PROBES.length, (index + 1) * PROBES.length)
+        .filter((colour) => colour === LIGHT.types[seats[index].type]);
+    return cells.filter((_, index) => hits(index).length >= PROBES.length * 0.3);
   }
 
   return {
     surface,
-    colours,
+    colours: (cells: Position[], dx: number, dy: number) => sample(cells, [[dx, dy]]),
     solidSeats,
     expectSolid: (seats: Position[]) => expect.poll(solidSeats).toEqual(seats),
     hover: async (cell: Position) => page.mouse.move(...(await pointAt(cell))),
