@@ -1,11 +1,11 @@
 import { InputError } from '../engine/inputError';
 import { candidatesOf, changeCandidate, changeClassList } from './classList';
 import { byId, candidatesIn, ownerOf } from './lookup';
-import { commitSeats, isMarkable, markSeats, type SeatsByRoom } from './marks';
+import { commitSeats, isMarkable, markSeats, type SeatsByRoom, unseat } from './marks';
 import type { Candidate, EntryRef, Exam, SeatRef, Sitting, Venue, Workspace } from './model';
 import { seatsOf, walkingRows } from './roomViews';
 import { byName } from './search';
-import { keepEntries, patch, updateVenues } from './update';
+import { updateVenues } from './update';
 
 /** Where each seated candidate of an examination sits, by key. */
 export function seatsByCandidate(sitting: Sitting, examId: string): Map<number, SeatRef> {
@@ -74,21 +74,6 @@ export function assignSeats(workspace: Workspace, ref: EntryRef, designated: Sea
   return changeClassList(dealt, ref.examId, { candidates });
 }
 
-function unseat(
-  workspace: Workspace,
-  { sittingId, examId }: EntryRef,
-  leaves: (key: number) => boolean,
-): Workspace {
-  return updateVenues(workspace, sittingId, (venue) =>
-    patch(venue, {
-      seated: keepEntries(
-        venue.seated,
-        (seatId, key) => ownerOf(venue, Number(seatId)) !== examId || !leaves(key),
-      ),
-    }),
-  );
-}
-
 /** Unseats everyone who was not placed by hand. The seats stay committed. */
 export function clearDeal(workspace: Workspace, ref: EntryRef): Workspace {
   const byHand = new Set(
@@ -96,7 +81,9 @@ export function clearDeal(workspace: Workspace, ref: EntryRef): Workspace {
       .filter((each) => each.byHand)
       .map(({ key }) => key),
   );
-  return unseat(workspace, ref, (key) => !byHand.has(key));
+  return updateVenues(workspace, ref.sittingId, (venue) =>
+    unseat(venue, ref.examId, (key) => !byHand.has(key)),
+  );
 }
 
 /**

@@ -1,9 +1,11 @@
 import { InputError } from '../engine/inputError';
 import { LIMITS } from '../engine/limits';
 import { fullName, type Person } from './interchange';
-import { byId, candidatesIn, ownerOf, sittingsOf } from './lookup';
+import { byId, candidatesIn, sittingsOf } from './lookup';
+import { unseat } from './marks';
 import type { Candidate, ClassList, EntryRef, Workspace } from './model';
-import { keepEntries, patch, updateExam, updateSittingsOf, withVenues } from './update';
+import { repeated } from './repeated';
+import { patch, updateExam, updateSittingsOf, withVenues } from './update';
 
 export function newSeed(): number {
   return crypto.getRandomValues(new Uint32Array(1))[0] % 1_000_000;
@@ -29,14 +31,7 @@ export function followClassList(workspace: Workspace, examId: string): Workspace
     const counted = entries.every((entry, index) => entry === sitting.entries[index])
       ? sitting
       : { ...sitting, entries };
-    return withVenues(counted, (venue) =>
-      patch(venue, {
-        seated: keepEntries(
-          venue.seated,
-          (seatId, key) => ownerOf(venue, Number(seatId)) !== examId || active.has(key),
-        ),
-      }),
-    );
+    return withVenues(counted, (venue) => unseat(venue, examId, (key) => !active.has(key)));
   });
 }
 
@@ -155,6 +150,5 @@ export function removePersonalData(workspace: Workspace, examId?: string): Works
 
 /** The ids that more than one person has. */
 export function sharedIds(people: readonly Person[]): Set<string> {
-  const seen = new Set<string>();
-  return new Set(people.map(({ id }) => id).filter((id) => id && (seen.has(id) || !seen.add(id))));
+  return repeated(people.map(({ id }) => id));
 }

@@ -21,6 +21,13 @@ export function vacate(venue: Venue, isVacated: (seatId: number) => boolean): Ve
   });
 }
 
+/** Takes some of one examination's candidates out of their seats, which stay in use. */
+export function unseat(venue: Venue, examId: string, leaves: (key: number) => boolean): Venue {
+  const stays = (seatId: string, key: number): boolean =>
+    ownerOf(venue, Number(seatId)) !== examId || !leaves(key);
+  return patch(venue, { seated: keepEntries(venue.seated, stays) });
+}
+
 export function isMarkable(room: Room, venue: Venue, examId: string, seatId: number): boolean {
   const seat = seatsById(room).get(seatId);
   return seat !== undefined && !seat.outOfService && ownerOf(venue, seatId) === examId;

@@ -3,6 +3,7 @@ import { standsAlone } from '../engine/seatTypes';
 import type { Position } from '../engine/types';
 import { cached } from './cached';
 import type { Labelling, Room, Row, Seat } from './model';
+import { repeated } from './repeated';
 
 export interface PlacedSeat extends Seat {
   row: number;
@@ -100,14 +101,7 @@ function seatNumbers({ cells }: Row, { seats, from }: Labelling, width: number):
   return numbers;
 }
 
-export const duplicateLabels = cached((room: Room): Set<string> => {
-  const seen = new Set<string>();
-  return new Set(
-    labelsOf(room)
-      .flat()
-      .filter((label) => label && (seen.has(label) || !seen.add(label))),
-  );
-});
+export const duplicateLabels = cached((room: Room) => repeated(labelsOf(room).flat()));
 
 /** The seats by row, in the order that a proctor walks them: the first row left to right, the next right to left. */
 export function walkingRows(seats: readonly PlacedSeat[]): PlacedSeat[][] {

@@ -3,7 +3,7 @@ import { type DoorRange, endingLength } from '../../workspace/doors';
 import type { ClassList, Room } from '../../workspace/model';
 import type { Placement } from '../../workspace/placements';
 import { plural } from '../../workspace/wording';
-import type { Flow } from './flow';
+import { CELL_GAP, type Flow, LANE_GAP } from './flow';
 import { MARGIN } from './sheet';
 import { measure } from './typesetting';
 
@@ -47,7 +47,7 @@ export function writeDoorList(
     );
     return { title, share: Math.min(widest, 170) + 2, bold: index === 0 };
   });
-  const laneWidth = columns.reduce((sum, { share }) => sum + share + 6, 18);
+  const laneWidth = columns.reduce((sum, { share }) => sum + share + CELL_GAP, LANE_GAP);
   const lanes = Math.max(
     1,
     Math.min(Math.floor((width - 2 * MARGIN) / laneWidth), Math.max(2, Math.ceil(rows.length / 25))),

@@ -20,8 +20,8 @@ export interface Table {
   hasTotal?: boolean;
 }
 
-const CELL_GAP = 6;
-const LANE_GAP = 18;
+export const CELL_GAP = 6;
+export const LANE_GAP = 18;
 
 /** Text and tables that run on over as many pages as they need. A page is begun only for something to put on it. */
 export class Flow {

@@ -1,4 +1,5 @@
 import {
+  contains,
   type Geometry,
   geometryOf,
   type Proportions,
@@ -10,8 +11,10 @@ import {
 } from '../../drawing/geometry';
 import { type Painter, turned } from '../../drawing/painter';
 import { rowLetters } from '../../engine/labels';
+import { LIMITS } from '../../engine/limits';
 import { svgPainter } from '../../ui/map/svgPainter';
 import type { Room } from '../../workspace/model';
+import type { PlacedSeat } from '../../workspace/roomViews';
 import { Flow } from './flow';
 import { PAPERS, type PrintOptions } from './options';
 import { splitIntoParts } from './parts';
@@ -28,8 +31,8 @@ export interface MapPlan {
   paint(painter: Painter, geometry: Geometry, scale: number, detail: 'full' | 'overview'): void;
   /** Returns the height that it took. */
   drawLegend(sheet: Sheet): number;
-  /** How many candidates a part holds, in words; nothing if it need not be printed. */
-  figureOf(part: Region): string | undefined;
+  /** The seats that it is printed for. A part with none of them is left out. */
+  labelled: PlacedSeat[];
 }
 
 /** Writes a list, which `isCompact` where it shares a page with a map. */
@@ -123,7 +126,7 @@ export function mapSheets(plan: MapPlan, options: PrintOptions, list?: List): Sh
   const letters = parts.map((_, index) => rowLetters(index));
   parts.forEach((part, index) => outlinePart(first.sheet, onSheet(rectOf(whole, part)), letters[index]));
   const drawings = parts.map((part, index) => ({
-    frame: frameOf(plan, size, partHeading(plan, letters[index], letters.at(-1), plan.figureOf(part))),
+    frame: frameOf(plan, size, partHeading(plan, letters[index], letters.at(-1), countIn(plan, part))),
     geometry: geometryOf(plan.room, part, plan.proportions),
   }));
   const scale = Math.min(...drawings.map(({ frame, geometry }) => scaleIn(frame.area, geometry, plan)));
@@ -156,19 +159,27 @@ function frameAboveList(
   return [{ sheet, area, scale: scaleIn(area, whole, plan) }];
 }
 
-function partHeading({ heading }: MapPlan, letter: string, last = letter, figure?: string): Heading {
-  return { ...heading, title: `${heading.title}, part ${letter} of A–${last}`, figure };
+function countIn({ labelled }: MapPlan, part: Region): number {
+  return labelled.filter(({ row, column }) => contains(part, row, column)).length;
+}
+
+function partHeading({ heading }: MapPlan, letter: string, last = letter, count: number): Heading {
+  return {
+    ...heading,
+    title: `${heading.title}, part ${letter} of A–${last}`,
+    figure: `${count} in this part`,
+  };
 }
 
 /** Of two ways with as many parts, the one that prints them larger. */
 function fewestParts(plan: MapPlan, options: PrintOptions): { size: Size; parts: Region[] } {
   const ways = orientations(options).map((size) => {
-    const { area } = frameOf(plan, size, partHeading(plan, 'WW', 'WW', '20000 in this part'));
+    const { area } = frameOf(plan, size, partHeading(plan, 'WW', 'WW', LIMITS.seatsInRoom));
     const regions = splitIntoParts(plan.room, plan.proportions, {
       width: area.width / plan.smallestScale,
       height: area.height / plan.smallestScale,
     });
-    const parts = regions.filter((part) => plan.figureOf(part) !== undefined);
+    const parts = regions.filter((part) => countIn(plan, part) > 0);
     const scale = Math.min(
       ...parts.map((part) => scaleIn(area, geometryOf(plan.room, part, plan.proportions), plan)),
     );

@@ -54,10 +54,7 @@ export function nameMapPlan(room: Room, placements: Placement[], heading: Headin
     smallestScale: unit,
     largestScale: unit * 2.2,
     drawLegend: () => 0,
-    figureOf(part) {
-      const count = placements.filter(({ seat }) => contains(part, seat.row, seat.column)).length;
-      return count > 0 ? `${count} in this part` : undefined;
-    },
+    labelled: placements.map(({ seat }) => seat),
     paint(painter, geometry, scale, detail) {
       const isShown = ({ row, column }: { row: number; column: number }): boolean =>
         contains(geometry.region, row, column);

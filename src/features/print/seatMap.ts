@@ -1,4 +1,3 @@
-import { contains } from '../../drawing/geometry';
 import { paintRoom } from '../../drawing/paintRoom';
 import { PAPER } from '../../drawing/palette';
 import { isTaken } from '../../drawing/picture';
@@ -30,11 +29,6 @@ export function seatMapPlan(job: Job, layout: RoomLayout): MapPlan {
         labels: detail === 'overview' ? 'none' : isBlank ? 'all' : 'taken',
       }),
     drawLegend: (sheet) => drawLegend(sheet, picture),
-    figureOf(part) {
-      const count = picture.seats.filter(
-        (look) => (isBlank || isTaken(look)) && contains(part, look.seat.row, look.seat.column),
-      ).length;
-      return count > 0 ? `${count} in this part` : undefined;
-    },
+    labelled: picture.seats.filter((look) => isBlank || isTaken(look)).map(({ seat }) => seat),
   };
 }

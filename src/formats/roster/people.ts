@@ -1,4 +1,5 @@
 import { fullName, type Person } from '../../workspace/interchange';
+import { repeated } from '../../workspace/repeated';
 import { listed, onLines, quote } from '../messages';
 import type { Skipped } from '../source';
 import { commonest, shareOf } from '../table/cells';
@@ -87,11 +88,6 @@ export function doubtsAbout(entries: Entry[], columns: RosterColumns, header: Li
     doubts.push(`No column of ${hasColumn(columns, 'given') ? 'family' : 'given'} names was found.`);
   }
   return doubts;
-}
-
-function repeated(values: string[]): Set<string> {
-  const seen = new Set<string>();
-  return new Set(values.filter((value) => value && (seen.has(value) || !seen.add(value))));
 }
 
 /** The usual length, if the ids could have been through a spreadsheet as numbers; otherwise 0. */
