@@ -45,9 +45,11 @@ test('the library runs in Node, with types', () => {
     join(folder, 'use.ts'),
     `import { designate, type Result } from 'elbowroom';\nconst result: Result = designate({ candidates: '2', rooms: [] });\nexport const short: number = result.shortfall;`,
   );
+  // Left to itself, tsc picks its format by the colour variables, and Playwright sets one of them.
+  const flags = ['--pretty', 'false', '--noEmit', '--strict', '--module', 'nodenext'];
   const { stdout } = spawnSync(
     process.execPath,
-    [resolve('node_modules/typescript/bin/tsc'), '--noEmit', '--strict', '--module', 'nodenext', 'use.ts'],
+    [resolve('node_modules/typescript/bin/tsc'), ...flags, 'use.ts'],
     { cwd: folder, encoding: 'utf8' },
   );
   expect(stdout.trim()).toMatch(
