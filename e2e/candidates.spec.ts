@@ -8,12 +8,12 @@ import { type App, hall, test } from './support/app';
 import { mapOf } from './support/canvas';
 import { printToPdf } from './support/pdf';
 
-async function mailMerge(app: App) {
+async function mailMerge(app: App, describe = ({ room, seat }) => `${room} ${seat}`) {
   await app.button('Print').click();
   const { bytes } = await app.download(() => app.button('Mail merge (CSV)').click());
   await app.page.goBack();
   const { data } = Papa.parse(bytes.toString(), { header: true, skipEmptyLines: true });
-  return Object.fromEntries(data.map(({ id, room, seat }) => [id, `${room} ${seat}`]));
+  return Object.fromEntries(data.map((line) => [line.id, describe(line)]));
 }
 
 const assignment = (app: App) => app.page.getByRole('status', { name: 'Assignment' });
@@ -80,6 +80,33 @@ test('from a list of 400 to door lists; with 5 joined and 3 left, the other 397 
   );
   await app.button('Undo').click();
   await expect(assignment(app)).toContainText('All 400 candidates');
+});
+
+test('a latecomer changes no paper version, and the clash is shown until it is mended', async ({
+  app,
+  page,
+}) => {
+  const clashes = page.getByRole('status', { name: 'Version clashes' });
+  const papers = async () =>
+    Object.values(await mailMerge(app, ({ seat, version }) => `${seat} ${version}`)).sort();
+  await app.openRequest({ candidates: 0, allowSingle: true, rooms: [hall('Elm', 1, 'CCCCCCC')] });
+  await app.importPeople(people(4));
+  await app.field('Paper versions').selectOption('2');
+  await app.button('Assign seats').click();
+  await expect(assignment(app)).toContainText('All 4 candidates have a seat');
+  await expect(clashes).toBeHidden();
+
+  await app.button('Add a candidate').click();
+  await app.field('Family name').fill('Latecomer');
+  await app.button('Add').click();
+  await expect(clashes).toContainText(/same paper version: Elm A\d\/A\d\./);
+  await page.reload();
+  expect(await papers()).toEqual(expect.arrayContaining(['A1 A', 'A3 B', 'A5 A', 'A7 B']));
+
+  await app.button('Deal those rows again').click();
+  await expect(page.getByText(/New versions for \d candidates?\. Print Elm again\./)).toBeVisible();
+  await expect(clashes).toBeHidden();
+  expect((await papers()).map((paper) => paper.at(-1)).join('')).toBe('ABABA');
 });
 
 test('a left-hander is placed by hand; candidates are found, moved, swapped, reserved and added', async ({

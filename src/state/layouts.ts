@@ -2,7 +2,7 @@ import { queryOptions, useQuery, type UseQueryOptions } from '@tanstack/react-qu
 import { useMemo } from 'react';
 import { liveEngine } from '../worker/workers';
 import { layoutOf, type SittingLayout } from '../workspace/layout';
-import { byId, type Scene, sceneOf } from '../workspace/lookup';
+import { type Scene, sceneById } from '../workspace/lookup';
 import type { Workspace } from '../workspace/model';
 import { requestFor } from '../workspace/request';
 import { showError } from './notices';
@@ -31,10 +31,7 @@ export interface LiveLayout {
 }
 
 export function useLayout(workspace: Workspace, sittingId: string): LiveLayout {
-  const options = useMemo(
-    () => layoutQuery(sceneOf(workspace, byId(workspace.sittings, sittingId))),
-    [workspace, sittingId],
-  );
+  const options = useMemo(() => layoutQuery(sceneById(workspace, sittingId)), [workspace, sittingId]);
   const { data, isPlaceholderData, error } = useQuery({
     ...options,
     placeholderData: (previous) => (previous?.scene.sitting.id === sittingId ? previous : undefined),
@@ -46,7 +43,7 @@ export function useLayout(workspace: Workspace, sittingId: string): LiveLayout {
 export async function freshLayout(sittingId: string): Promise<SittingLayout> {
   for (;;) {
     const workspace = currentWorkspace();
-    const scene = sceneOf(workspace, byId(workspace.sittings, sittingId));
+    const scene = sceneById(workspace, sittingId);
     // An edit made meanwhile may cancel the query, and then the loop asks again.
     const layout = await queryClient.fetchQuery(layoutQuery(scene)).catch((error: unknown) => {
       if (workspace === currentWorkspace()) throw error;

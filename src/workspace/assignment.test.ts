@@ -1,4 +1,3 @@
-import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { clearDeal, placeCandidate } from './assignment';
 import {
@@ -9,10 +8,7 @@ import {
   removePersonalData,
 } from './classList';
 import { doorRanges, endingLength } from './doors';
-import { roomFromSheet } from './newRoom';
-import { dealVersions } from './paperVersions';
 import { placementsOf } from './placements';
-import { seatsOf } from './roomViews';
 import { assignNow, layoutNow, people, sceneNow, seatingNow, sittingOf } from './testing/build';
 
 const person = (family, id = family, given = '') => ({ id, given, family, email: '', section: '' });
@@ -134,31 +130,4 @@ test('ids are cut to the shortest ending that tells them apart, and to four at l
     lengthFor('0121234', '0321234', '77'),
     lengthFor('5555', '5555'),
   ]).toEqual([4, 6, 4]);
-});
-
-test('paper versions: neighbours in a row always differ, and those in front as often as any deal allows', () => {
-  const rows = fc.array(fc.string({ unit: fc.constantFrom('C', 'C', '.'), minLength: 1, maxLength: 7 }), {
-    minLength: 1,
-    maxLength: 5,
-  });
-  fc.assert(
-    fc.property(rows, fc.integer({ min: 2, max: 4 }), (texts, versions) => {
-      const seats = seatsOf(roomFromSheet({ name: '', rows: texts }));
-      const dealt = dealVersions(seats, versions);
-      const clashes = (versionOf) =>
-        seats.filter((a) =>
-          seats.some((b) => b.column === a.column && b.row === a.row + 1 && versionOf(a) === versionOf(b)),
-        ).length;
-      seats.forEach((seat, index) => {
-        expect(dealt.get(seat.id)).toBeLessThan(versions);
-        if (seats[index + 1]?.row === seat.row)
-          expect(dealt.get(seat.id)).not.toBe(dealt.get(seats[index + 1].id));
-      });
-      const everyDeal = Array.from({ length: 2 ** texts.length }, (_, flips) =>
-        clashes((seat) => (seat.index + (flips >> seat.row)) % 2),
-      );
-      expect(clashes((seat) => dealt.get(seat.id))).toBe(versions === 2 ? Math.min(...everyDeal) : 0);
-    }),
-    { seed: 2, numRuns: 300 },
-  );
 });

@@ -3,9 +3,11 @@ import { candidatesOf, changeCandidate, changeClassList } from './classList';
 import { byId, candidatesIn, ownerOf } from './lookup';
 import { commitSeats, isMarkable, markSeats, type SeatsByRoom, unseat } from './marks';
 import type { Candidate, EntryRef, Exam, SeatRef, Sitting, Venue, Workspace } from './model';
+import { placementsIn } from './placements';
 import { seatsOf, walkingRows } from './roomViews';
 import { byName } from './search';
 import { updateVenues } from './update';
+import { withVersions } from './versionEdits';
 
 /** Where each seated candidate of an examination sits, by key. */
 export function seatsByCandidate(sitting: Sitting, examId: string): Map<number, SeatRef> {
@@ -66,12 +68,14 @@ export function assignSeats(workspace: Workspace, ref: EntryRef, designated: Sea
     for (const { id } of empty) seated[id] = queue[next++].key;
     return { ...venue, seated };
   });
+  if (next === 0) return dealt;
   const formerlyByHand = new Set(queue.filter(({ byHand }) => byHand));
-  if (formerlyByHand.size === 0) return dealt;
   const candidates = classList.candidates.map((each) =>
     formerlyByHand.has(each) ? { ...each, byHand: false } : each,
   );
-  return changeClassList(dealt, ref.examId, { candidates });
+  const assigned = formerlyByHand.size === 0 ? dealt : changeClassList(dealt, ref.examId, { candidates });
+  // The first deal is free to give new versions to the few who were placed by hand.
+  return withVersions(assigned, ref, () => (isDealt(workspace, ref) ? placementsIn(workspace, ref) : []));
 }
 
 /** Unseats everyone who was not placed by hand. The seats stay committed. */
@@ -113,8 +117,10 @@ export function placeCandidate(workspace: Workspace, ref: EntryRef, key: number,
     byHand: true,
   });
   next = seat(markSeats(next, ref, target.roomId, [target.seatId], 'inUse'), target, key);
-  if (!from) return next;
-  return displaced === undefined
-    ? markSeats(next, ref, from.roomId, [from.seatId], 'free')
-    : seat(next, from, displaced);
+  if (from)
+    next =
+      displaced === undefined
+        ? markSeats(next, ref, from.roomId, [from.seatId], 'free')
+        : seat(next, from, displaced);
+  return withVersions(next, ref, () => placementsIn(workspace, ref));
 }

@@ -105,7 +105,13 @@ export function importClassList(
   const { matches } = compareLists(before, people);
   let nextKey = before.reduce((highest, { key }) => Math.max(highest, key + 1), 0);
   const candidates = people.map(({ id, given, family, email, section }, index): Candidate => {
-    const standing = matches[index] ?? { key: nextKey++, sittingId, reserved: false, byHand: false };
+    const standing = matches[index] ?? {
+      key: nextKey++,
+      sittingId,
+      reserved: false,
+      byHand: false,
+      version: 0,
+    };
     return { ...standing, id, given, family, email, section };
   });
   return changeClassList(workspace, examId, { candidates });

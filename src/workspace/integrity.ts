@@ -30,6 +30,11 @@ export function checkIntegrity({ rooms, exams, sittings }: Workspace): void {
     ensure(own?.size, place, 'it has no sitting');
     ensure(isUnique(candidates.map(({ key }) => key)), place, 'two candidates share a key');
     ensure(
+      candidates.every(({ version }) => version < (exam.classList?.versions ?? 1)),
+      place,
+      "a candidate's paper version must be below the number of versions",
+    );
+    ensure(
       candidates.every(({ sittingId }) => own.has(sittingId)),
       place,
       'a candidate is in a sitting that it lacks',

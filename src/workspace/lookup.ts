@@ -58,6 +58,10 @@ export function sceneOf(workspace: Workspace, sitting: Sitting): Scene {
   };
 }
 
+export function sceneById(workspace: Workspace, sittingId: string): Scene {
+  return sceneOf(workspace, byId(workspace.sittings, sittingId));
+}
+
 /** The rooms that other sittings use at the same start time. */
 export function roomsBusyDuring(workspace: Workspace, { id, start }: Sitting): Set<string> {
   const others = workspace.sittings.filter((other) => start && other.start === start && other.id !== id);

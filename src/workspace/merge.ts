@@ -1,14 +1,14 @@
 import { followClassList, removePersonalData } from './classList';
 import { renameExams } from './exams';
 import { addRooms } from './library';
-import { byId, hasExam, ownerOf, sceneOf } from './lookup';
+import { hasExam, ownerOf, sceneById } from './lookup';
 import { type Exam, newId, type Sitting, type Workspace } from './model';
 import { rehouse } from './sittings';
 import { keepEntries } from './update';
 
 /** One sitting as a workspace of its own, with no personal data. */
 export function extractSitting(workspace: Workspace, sittingId: string): Workspace {
-  const { sitting, exams, rooms } = sceneOf(workspace, byId(workspace.sittings, sittingId));
+  const { sitting, exams, rooms } = sceneById(workspace, sittingId);
   return removePersonalData({ rooms, exams, sittings: [sitting] });
 }
 

@@ -54,6 +54,8 @@ const candidate = z.strictObject({
   reserved: z.boolean(),
   /** Placed by hand, so dealing again leaves them where they are. */
   byHand: z.boolean(),
+  /** Their paper's version, from 0. It counts only while they have a seat. */
+  version: count,
 });
 
 const classList = z.strictObject({

@@ -1,45 +1,78 @@
+import { remember } from '../engine/remember';
 import type { PlacedSeat } from './roomViews';
+
+/** A clash in the row outweighs any with the next row, and that any number across an empty seat. */
+const COST = { beside: 1_000_000, nextRow: 1000, further: 1 };
 
 /**
  * Deals paper versions, from 0, to a room's seats (front row first), and returns them by seat id.
  * The nearest neighbours in a row always differ. A seat differs from the one directly in front
  * always with three or four versions, and with two as often as the rows allow.
+ * Seats in `kept` stay as they are, and the others fit in between them as well as they can.
  */
-export function dealVersions(seats: readonly PlacedSeat[], versions: number): Map<number, number> {
-  const rows: PlacedSeat[][] = [];
-  for (const seat of seats) (rows[seat.row] ??= []).push(seat);
+export function dealVersions(
+  seats: readonly PlacedSeat[],
+  versions: number,
+  kept: ReadonlyMap<number, number> = new Map(),
+): Map<number, number> {
   const dealt = new Map<number, number>();
   const used = Array<number>(versions).fill(0);
-  /** The nearest seat so far in each column. */
-  const ahead = new Map<number, { row: number; version: number }>();
-  // A clash with the next row outweighs any number of clashes across an empty seat.
-  const clash = ({ row, column }: PlacedSeat, version: number): number => {
-    const front = ahead.get(column);
-    return front?.version !== version ? 0 : front.row === row - 1 ? 1000 : 1;
+  const give = (seat: PlacedSeat, version: number): void => {
+    dealt.set(seat.id, version);
+    used[version]++;
   };
+  for (const seat of seats) {
+    const version = kept.get(seat.id);
+    if (version !== undefined) give(seat, version);
+  }
+  const rivals = rivalsOf(seats);
+  const costOf = (seat: PlacedSeat, version: number): number =>
+    (rivals.get(seat) ?? []).reduce((sum, { id, cost }) => sum + (dealt.get(id) === version ? cost : 0), 0);
+  const cheapest = (cost: (version: number) => number): number =>
+    [...used.keys()].sort((a, b) => cost(a) - cost(b) || used[a] - used[b])[0];
 
-  for (const row of rows.filter(Boolean)) {
-    let line: number[] = [];
+  for (const run of runsOf(seats, kept)) {
     if (versions === 2) {
-      // Two versions must alternate, so only the row's first is a choice.
-      const [even, odd] = [0, 1].map((first) =>
-        row.reduce((sum, seat, turn) => sum + clash(seat, (first + turn) % 2), 0),
+      // Two versions must alternate, so only the run's first is a choice.
+      const first = cheapest((start) =>
+        run.reduce((sum, seat, turn) => sum + costOf(seat, (start + turn) % 2), 0),
       );
-      const first = even === odd ? Number(used[1] < used[0]) : Number(odd < even);
-      line = row.map((_, turn) => (first + turn) % 2);
-      for (const version of line) used[version]++;
+      run.forEach((seat, turn) => give(seat, (first + turn) % 2));
     } else {
-      for (const seat of row) {
-        const allowed = [...used.keys()].filter((version) => version !== line.at(-1));
-        const [best] = allowed.sort((a, b) => clash(seat, a) - clash(seat, b) || used[a] - used[b]);
-        line.push(best);
-        used[best]++;
+      for (const seat of run) {
+        const best = cheapest((version) => costOf(seat, version));
+        give(seat, best);
       }
     }
-    row.forEach((seat, turn) => {
-      dealt.set(seat.id, line[turn]);
-      ahead.set(seat.column, { row: seat.row, version: line[turn] });
-    });
   }
   return dealt;
+}
+
+/** For each seat, the nearest one in each direction, and what it costs to have the same version. */
+function rivalsOf(seats: readonly PlacedSeat[]): Map<PlacedSeat, { id: number; cost: number }[]> {
+  const rivals = new Map<PlacedSeat, { id: number; cost: number }[]>();
+  const oppose = (a: PlacedSeat, b: PlacedSeat, cost: number): void => {
+    remember(rivals, a, () => []).push({ id: b.id, cost });
+    remember(rivals, b, () => []).push({ id: a.id, cost });
+  };
+  const lastInColumn = new Map<number, PlacedSeat>();
+  seats.forEach((seat, index) => {
+    const [beside, ahead] = [seats[index - 1], lastInColumn.get(seat.column)];
+    if (beside?.row === seat.row) oppose(seat, beside, COST.beside);
+    if (ahead) oppose(seat, ahead, ahead.row === seat.row - 1 ? COST.nextRow : COST.further);
+    lastInColumn.set(seat.column, seat);
+  });
+  return rivals;
+}
+
+/** The stretches of each row that have no version yet. */
+function runsOf(seats: readonly PlacedSeat[], kept: ReadonlyMap<number, number>): PlacedSeat[][] {
+  const runs: PlacedSeat[][] = [];
+  seats.forEach((seat, index) => {
+    if (kept.has(seat.id)) return;
+    const beside = seats[index - 1];
+    if (beside?.row !== seat.row || kept.has(beside.id)) runs.push([]);
+    runs[runs.length - 1].push(seat);
+  });
+  return runs;
 }

@@ -1,6 +1,5 @@
-import { byId, ownerOf, type Scene } from './lookup';
-import type { Candidate, Room } from './model';
-import { dealVersions } from './paperVersions';
+import { byId, ownerOf, type Scene, sceneById } from './lookup';
+import type { Candidate, EntryRef, Room, Workspace } from './model';
 import { labelOf, type PlacedSeat, seatsOf, walkingRows } from './roomViews';
 
 export interface Placement {
@@ -22,13 +21,17 @@ export function placementsOf({ sitting, exams, rooms }: Scene, examId: string): 
     const occupied = seatsOf(room).filter(
       ({ id }) => venue.seated[id] !== undefined && ownerOf(venue, id) === examId,
     );
-    const versions = classList.versions > 1 ? dealVersions(occupied, classList.versions) : undefined;
     return walkingRows(occupied)
       .flat()
       .flatMap((seat) => {
         const candidate = candidates.get(venue.seated[seat.id]);
-        const version = versions ? 'ABCD'[versions.get(seat.id) ?? 0] : '';
-        return candidate ? [{ candidate, room, seat, label: labelOf(room, seat), version }] : [];
+        if (!candidate) return [];
+        const version = classList.versions > 1 ? 'ABCD'[candidate.version] : '';
+        return [{ candidate, room, seat, label: labelOf(room, seat), version }];
       });
   });
+}
+
+export function placementsIn(workspace: Workspace, { sittingId, examId }: EntryRef): Placement[] {
+  return placementsOf(sceneById(workspace, sittingId), examId);
 }

@@ -7,9 +7,8 @@ import { Dialog } from '../../ui/Dialog';
 import { TextField } from '../../ui/fields';
 import { addPeople, candidatesOf } from '../../workspace/classList';
 import { fullName, type Person } from '../../workspace/interchange';
-import { byId, sceneOf } from '../../workspace/lookup';
 import type { ClassList, EntryRef } from '../../workspace/model';
-import { placementsOf } from '../../workspace/placements';
+import { placementsIn } from '../../workspace/placements';
 
 export function AddCandidateDialog({
   entry,
@@ -43,10 +42,7 @@ export function AddCandidateDialog({
     await editClassList(entry, (workspace) => addPeople(workspace, entry, [person]));
     const workspace = currentWorkspace();
     const added = candidatesOf(workspace, entry.examId).at(-1);
-    const placement = placementsOf(
-      sceneOf(workspace, byId(workspace.sittings, entry.sittingId)),
-      entry.examId,
-    ).find(({ candidate }) => candidate === added);
+    const placement = placementsIn(workspace, entry).find(({ candidate }) => candidate === added);
     showToast(
       `${fullName(person) || person.id} ${placement ? `sits in ${placement.room.name}, ${placement.label}. Nobody moved.` : 'is added, and has no seat yet.'}`,
     );

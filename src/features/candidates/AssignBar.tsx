@@ -21,15 +21,17 @@ import { Field, Select } from '../../ui/fields';
 import { Menu, MenuItem } from '../../ui/Menu';
 import { NumberField } from '../../ui/NumberField';
 import { askToRemovePersonalData } from '../../ui/removePersonalData';
-import { clearDeal } from '../../workspace/assignment';
+import { clearDeal, isDealt, waitingIn } from '../../workspace/assignment';
 import { changeClassList, newSeed, sharedIds } from '../../workspace/classList';
 import { fullName } from '../../workspace/interchange';
 import { examIndex } from '../../workspace/layout';
 import { byId } from '../../workspace/lookup';
 import type { ClassList, EntryRef } from '../../workspace/model';
+import { setVersionCount } from '../../workspace/versionEdits';
 import { listSome, plural } from '../../workspace/wording';
 import { AddCandidateDialog } from './AddCandidateDialog';
-import { type Placements, standingOf } from './standing';
+import type { Placements } from './standing';
+import { VersionClashes } from './VersionClashes';
 
 interface AssignBarProps {
   entry: EntryRef;
@@ -43,10 +45,9 @@ export function AssignBar({ entry, classList, placements, onShowWaiting }: Assig
   const { layout } = useLayout(workspace, entry.sittingId);
   const [isAdding, setAdding] = useState(false);
   const shortfall = layout?.answers[examIndex(layout, entry.examId)]?.figures.shortfall ?? 0;
-  const waiting = classList.candidates.filter(
-    (candidate) => standingOf(candidate, entry.sittingId, placements) === 'waiting',
-  );
-  const isDealt = [...placements.values()].some(({ candidate }) => !candidate.byHand);
+  const exam = byId(workspace.exams, entry.examId);
+  const waiting = waitingIn(byId(workspace.sittings, entry.sittingId), exam);
+  const dealt = isDealt(workspace, entry);
   const repeated = [...sharedIds(classList.candidates)];
   const change = (fields: Partial<ClassList>, group?: string): void =>
     void edit((current) => changeClassList(current, entry.examId, fields), group);
@@ -72,23 +73,23 @@ export function AssignBar({ entry, classList, placements, onShowWaiting }: Assig
   return (
     <div className="assign-bar">
       <div
-        className={`summary ${waiting.length === 0 ? 'fits' : isDealt || shortfall > 0 ? 'short' : 'crammed'}`}
+        className={`summary ${waiting.length === 0 ? 'fits' : dealt || shortfall > 0 ? 'short' : 'crammed'}`}
       >
         {waiting.length === 0 ? <CircleCheck /> : <TriangleAlert />}
         <div className="summary-text" role="status" aria-label="Assignment">
           <p className="headline">
             {waiting.length === 0
               ? `All ${placements.size} candidates have a seat.`
-              : `${waiting.length} of ${waiting.length + placements.size} candidates have no seat${isDealt ? '' : ' yet'}.`}
+              : `${waiting.length} of ${waiting.length + placements.size} candidates have no seat${dealt ? '' : ' yet'}.`}
           </p>
           <p>
-            {waiting.length > 0 && isDealt && (
+            {waiting.length > 0 && dealt && (
               <button type="button" className="link" onClick={onShowWaiting}>
                 {listSome(waiting.map((candidate) => fullName(candidate) || candidate.id))}
               </button>
             )}
             {waiting.length > 0 &&
-              !isDealt &&
+              !dealt &&
               'Place anyone by hand first, then assign the rest. Assigning commits the seats.'}
             {waiting.length === 0 && 'Drag a candidate on the map to move or swap.'}{' '}
             {shortfall > 0 && (
@@ -109,6 +110,7 @@ export function AssignBar({ entry, classList, placements, onShowWaiting }: Assig
           </Button>
         )}
       </div>
+      <VersionClashes entry={entry} placements={placements} />
       <div className="row">
         <Button icon={UserPlus} onClick={() => setAdding(true)}>
           Add a candidate
@@ -129,10 +131,7 @@ export function AssignBar({ entry, classList, placements, onShowWaiting }: Assig
             Paste a newer list…
           </MenuItem>
           <hr />
-          <MenuItem
-            icon={ShieldX}
-            onClick={() => void askToRemovePersonalData(byId(workspace.exams, entry.examId))}
-          >
+          <MenuItem icon={ShieldX} onClick={() => void askToRemovePersonalData(exam)}>
             Remove personal data…
           </MenuItem>
         </Menu>
@@ -141,7 +140,7 @@ export function AssignBar({ entry, classList, placements, onShowWaiting }: Assig
             label="Order"
             value={classList.order}
             options={{ random: 'At random', name: 'By family name' }}
-            onChange={(order) => (isDealt ? void assignAgain({ order }) : change({ order }))}
+            onChange={(order) => (dealt ? void assignAgain({ order }) : change({ order }))}
           />
         </div>
         {classList.order === 'random' && (
@@ -151,7 +150,7 @@ export function AssignBar({ entry, classList, placements, onShowWaiting }: Assig
                 <NumberField
                   id={id}
                   value={classList.seed}
-                  readOnly={isDealt}
+                  readOnly={dealt}
                   data-undoable
                   onChange={(seed) => change({ seed }, 'seed')}
                 />
@@ -164,10 +163,12 @@ export function AssignBar({ entry, classList, placements, onShowWaiting }: Assig
             label="Paper versions"
             value={String(classList.versions)}
             options={{ 1: 'One', 2: 'A, B', 3: 'A, B, C', 4: 'A, B, C, D' } as Record<string, string>}
-            onChange={(versions) => change({ versions: Number(versions) })}
+            onChange={(versions) =>
+              edit((current) => setVersionCount(current, entry.examId, Number(versions)))
+            }
           />
         </div>
-        {isDealt && (
+        {dealt && (
           <Button icon={Shuffle} onClick={() => void assignAgain({ seed: newSeed() })}>
             Assign again
           </Button>

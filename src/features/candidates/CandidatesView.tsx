@@ -4,9 +4,9 @@ import { chooseFiles, useInbox } from '../../state/inbox';
 import { useWorkspace } from '../../state/store';
 import { Button } from '../../ui/Button';
 import { EmptyState } from '../../ui/EmptyState';
-import { byId, sceneOf } from '../../workspace/lookup';
+import { byId } from '../../workspace/lookup';
 import type { ClassList, EntryRef } from '../../workspace/model';
-import { placementsOf } from '../../workspace/placements';
+import { placementsIn } from '../../workspace/placements';
 import { AssignBar } from './AssignBar';
 import { CandidateList } from './CandidateList';
 import { CandidatePanel } from './CandidatePanel';
@@ -35,12 +35,7 @@ export function CandidatesView({ entry }: { entry: EntryRef }): ReactElement {
 function AssignedSeating({ entry, classList }: { entry: EntryRef; classList: ClassList }): ReactElement {
   const workspace = useWorkspace();
   const placements = useMemo(
-    () =>
-      new Map(
-        placementsOf(sceneOf(workspace, byId(workspace.sittings, entry.sittingId)), entry.examId).map(
-          (each) => [each.candidate.key, each],
-        ),
-      ),
+    () => new Map(placementsIn(workspace, entry).map((each) => [each.candidate.key, each])),
     [workspace, entry],
   );
   const [filter, setFilter] = useState<Filter>('all');

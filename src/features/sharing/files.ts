@@ -2,7 +2,7 @@ import { writeWorkspace } from '../../formats/documents/workspaceFile';
 import { showError } from '../../state/notices';
 import { currentWorkspace } from '../../state/store';
 import { download } from '../../ui/download';
-import { byId, sceneOf } from '../../workspace/lookup';
+import { sceneById } from '../../workspace/lookup';
 import type { EntryRef } from '../../workspace/model';
 import { exportRequest } from '../../workspace/request';
 
@@ -15,7 +15,7 @@ export async function saveWorkspace(): Promise<void> {
 export function saveRequest({ sittingId, examId }: EntryRef): void {
   try {
     const workspace = currentWorkspace();
-    const request = exportRequest(sceneOf(workspace, byId(workspace.sittings, sittingId)), examId);
+    const request = exportRequest(sceneById(workspace, sittingId), examId);
     download(`${request.name} request`, 'json', JSON.stringify(request));
   } catch (error) {
     showError(error);

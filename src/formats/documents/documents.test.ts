@@ -31,6 +31,7 @@ describe.each(Array.from({ length: FORMAT_VERSION }, (_, index) => index + 1))('
       '007': 'Elm 2 A1',
       '008': 'Elm 2 Z3',
     });
+    expect(workspace.exams[0].classList.candidates.map((each) => each.version)).toEqual([0, 1, 0]);
   });
 
   test('browser storage opens whole', async () =>
@@ -74,6 +75,7 @@ test.each([
   [(file) => file.rooms.pop(), /sittings\[0\]\.venues\[0\]: there is no room r-elm/],
   [(file) => file.sittings[0].venues[0].inUse.push(99), /the room has no seat 99/],
   [(file) => (file.sittings[0].venues[0].seated[7] = 0), /candidate 0 has two seats/],
+  [(file) => (file.exams[0].classList.versions = 1), /"MATH 135": a candidate's paper version must be below/],
 ])('a damaged workspace is refused with the place and the cause (%#)', async (damage, message) => {
   const file = sample();
   damage(file);

@@ -4,10 +4,10 @@ import { designateForApp } from '../designation';
 import { newRef } from '../exams';
 import type { Person } from '../interchange';
 import { designatedSeats, layoutOf, packResult } from '../layout';
-import { byId, sceneOf } from '../lookup';
+import { sceneById } from '../lookup';
 import { commitSeats } from '../marks';
 import { EMPTY_WORKSPACE, type EntryRef, type Workspace } from '../model';
-import { placementsOf } from '../placements';
+import { placementsIn } from '../placements';
 import { addRequest, requestFor } from '../request';
 
 export function sittingOf(request: Request, into = EMPTY_WORKSPACE) {
@@ -15,8 +15,7 @@ export function sittingOf(request: Request, into = EMPTY_WORKSPACE) {
   return { workspace: addRequest(into, ref, request, 'Test'), ref };
 }
 
-export const sceneNow = (workspace: Workspace, ref: EntryRef) =>
-  sceneOf(workspace, byId(workspace.sittings, ref.sittingId));
+export const sceneNow = (workspace: Workspace, ref: EntryRef) => sceneById(workspace, ref.sittingId);
 
 export function layoutNow(workspace: Workspace, ref: EntryRef) {
   const scene = sceneNow(workspace, ref);
@@ -37,10 +36,7 @@ export const assignNow = (workspace: Workspace, ref: EntryRef) =>
 /** "Room label" by candidate id. */
 export const seatingNow = (workspace: Workspace, ref: EntryRef) =>
   Object.fromEntries(
-    placementsOf(sceneNow(workspace, ref), ref.examId).map(({ candidate, room, label }) => [
-      candidate.id,
-      `${room.name} ${label}`,
-    ]),
+    placementsIn(workspace, ref).map(({ candidate, room, label }) => [candidate.id, `${room.name} ${label}`]),
   );
 
 const GIVEN = 'Ana Björn Chen Dev Eleni Farah Goran Hana Iñigo Jun Kofi Lena Noor Omar Priya Rosa Zoë'.split(

@@ -19,6 +19,7 @@ import * as roomEdits from '../roomEdits';
 import { seatsOf } from '../roomViews';
 import * as sittings from '../sittings';
 import { splitRoom } from '../splits';
+import { mendVersions, setVersionCount } from '../versionEdits';
 import { assignNow, commitNow, people, sittingOf } from './build';
 
 export function busyWorkspace(): Workspace {
@@ -28,7 +29,7 @@ export function busyWorkspace(): Workspace {
   ];
   const { workspace, ref } = sittingOf({ candidates: 9, rooms });
   const shared = addExam(workspace, { ...ref, examId: newId('exam') }, 'Second', 3);
-  return assignNow(importClassList(shared, ref, people(9)), ref);
+  return assignNow(setVersionCount(importClassList(shared, ref, people(9)), ref.examId, 3), ref);
 }
 
 /** Any edit that the app can make, picked by a list of dice. `earlier` is the source of links and files. */
@@ -124,6 +125,8 @@ export function randomEdit(workspace: Workspace, dice: number[], earlier: Worksp
     place,
     place,
     place,
+    withCandidate(() => setVersionCount(workspace, examId, 1 + below(4))),
+    () => mendVersions(workspace, ref),
     withCandidate((key) => changeCandidate(workspace, examId, key, { reserved: below(2) === 0 })),
     withCandidate((key) =>
       changeCandidate(workspace, examId, key, { sittingId: pick(sittingsOf(workspace, examId)).id }),
