@@ -9,6 +9,7 @@ export const ROSTER_FIELDS = [
   { id: 'email', label: 'Email' },
   { id: 'section', label: 'Section' },
   { id: 'role', label: 'Role' },
+  { id: 'status', label: 'Enrolment status' },
 ] as const;
 
 export type RosterField = (typeof ROSTER_FIELDS)[number]['id'];

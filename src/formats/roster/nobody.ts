@@ -12,6 +12,15 @@ const STAFF_ROLE =
 const TEST_STUDENT = /^(teststudent|studenttest|demostudent|teststudierender?|etudianttest)$|previewuser$/;
 const GRADE_BOOK_LINE =
   /^(pointspossible|manualposting|moglichepunkte|punktemoglich|pointspossibles|puntosposibles)$/;
+const HAS_LEFT =
+  /^(web)?(drop(ped)?|withdrawn?|withdrew|deregistered|unenroll?ed|notenroll?ed|cancell?ed|abgemeldet|storniert|desinscrite?|baja|ritirat[oa])$/;
+const MAY_HAVE_LEFT = /drop|withdr|wait|inactive|suspend|notcurrent|deleted|audit|warteliste|^w$/;
+
+/** Only a plain word leaves someone out: a spare seat does less harm than a missing one. */
+export function statusKind(cell: string): 'enrolled' | 'left' | 'doubtful' {
+  const word = keyword(cell);
+  return HAS_LEFT.test(word) ? 'left' : MAY_HAVE_LEFT.test(word) ? 'doubtful' : 'enrolled';
+}
 
 /** One role as a student is enough to be seated. */
 export function roleKind(cell: string): 'student' | 'staff' | 'unknown' {
@@ -29,10 +38,12 @@ export function reasonToSkip(
 ): string | undefined {
   const name = fullName(person);
   const role = cellOf(line, columns, 'role');
+  const status = cellOf(line, columns, 'status');
   const cells = filledCells(line);
   if (isTotal(cells) && cells.slice(1).every((cell) => !/\p{L}/u.test(cell))) return 'a total';
   if (!person.id && !name && !person.email) return 'no id or name';
   if (roleKind(role) === 'staff') return `not a student: the role is ${quote(role)}`;
+  if (statusKind(status) === 'left') return `not enrolled: the status is ${quote(status)}`;
   if (GRADE_BOOK_LINE.test(keyword(name))) return 'part of the grade book, not a person';
   if (TEST_STUDENT.test(keyword(name)) || /_previewuser$/i.test(person.id)) return 'a test student';
   if (cells.length === 1 && isNote(person, columns, idsHaveDigits)) return 'a note, not a person';

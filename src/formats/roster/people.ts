@@ -5,7 +5,7 @@ import type { Skipped } from '../source';
 import { commonest, shareOf } from '../table/cells';
 import { cellOf, hasColumn } from '../table/headings';
 import { skip, type Line, type Table } from '../table/table';
-import { reasonToSkip, roleKind } from './nobody';
+import { reasonToSkip, roleKind, statusKind } from './nobody';
 import { personOn } from './person';
 import type { RosterColumns } from './rosterWords';
 
@@ -79,6 +79,15 @@ export function doubtsAbout(entries: Entry[], columns: RosterColumns, header: Li
   doubt(
     ({ line }) => roleKind(cellOf(line, columns, 'role')) === 'unknown',
     (lines) => `The role on ${lines} is not one that Elbowroom knows, and was taken for a student's.`,
+  );
+  doubt(
+    ({ line }) => statusKind(cellOf(line, columns, 'status')) === 'doubtful',
+    (lines) => `By the status on ${lines}, someone may not be enrolled. All were kept.`,
+  );
+  doubt(
+    ({ line }) => line.hidden,
+    (lines) =>
+      `The sheet hides or filters out ${lines}. All were kept: to leave them out, paste the rows that show.`,
   );
   doubt(
     ({ line }) => header && line.cells.length > header.cells.length,

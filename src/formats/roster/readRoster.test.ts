@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 import { recognise } from '../recognise';
 import { writeCsv, writeXlsx } from '../table/write';
 import { resaved } from '../testing/resave';
-import { SEEDED, textFile, workbook } from '../testing/sources';
+import { rawWorkbook, SEEDED, textFile, workbook } from '../testing/sources';
 import type { RosterChoices } from './choices';
 import twelve from './fixtures/expected.json';
 import { readRoster } from './readRoster';
@@ -82,6 +82,8 @@ test.each([
   ['ID,Name\n2.03E+11,Ken Ito\n42,Awa Ba', 'rounded the id on line 2'],
   ['ID\n20260041\n260042', 'may have dropped leading zeros'],
   ['ID,Role\n41,Student\n42,Visitor', 'The role on line 3'],
+  ['ID,Status\n41,Enrolled\n42,Wait-listed', 'By the status on line 3'],
+  ['ID,Status\n41,Not withdrawn\n42,Graded', 'By the status on line 2'],
   ['Name,ID\nKen Ito,41\nBa,Awa,42', 'more cells than headings on line 3'],
   ['ID,Surname\n41,Ito\n42,Ba', 'No column of given names'],
   ['Tunnus,Nimi\n0041,Ken Ito\n0042,Awa Ba', 'id from "Tunnus", full name from "Nimi"'],
@@ -89,6 +91,28 @@ test.each([
   const { people, warnings } = await read(text);
   expect(people).toHaveLength(2);
   expect(warnings).toEqual([expect.stringContaining(warning)]);
+});
+
+test('skips those who have left the course, but not someone who changed section', async () => {
+  const text =
+    'ID,Name,Section,Enrollment Status\n41,Ken Ito,T1,DROPPED\n41,Ken Ito,T2,Enrolled\n42,Awa Ba,T1,Withdrawn';
+  expect(await read(text)).toMatchObject({
+    people: [{ id: '41', section: 'T2' }],
+    skipped: [
+      { line: 2, reason: 'not enrolled: the status is "DROPPED"' },
+      { line: 4, reason: 'not enrolled: the status is "Withdrawn"' },
+    ],
+    warnings: [],
+  });
+  expect(await peopleIn(text, { columns: { status: null } })).toEqual(['41/Ken/Ito', '42/Awa/Ba']);
+});
+
+test('says so when it keeps rows that the sheet hides', async () => {
+  const rows = ['', ' hidden="1"', ' hidden="false"'].map(
+    (flag, id) => `<row${flag}><c><v>100${id}</v></c></row>`,
+  );
+  const { people, warnings } = await readRoster(rawWorkbook({ List: rows.join('') }));
+  expect([people.length, warnings]).toEqual([3, [expect.stringContaining('hides or filters out line 2.')]]);
 });
 
 test('a table with unknown columns can be read through the menus', async () => {

@@ -24,6 +24,8 @@ export const ROSTER_HEADINGS = vocabulary<RosterField>({
   section: `section, sections, section name, class section, group, groups, tutorial, gruppe, gruppen, groupe,
     groupes, grupo, grupos, gruppo, gruppi, groep, class`,
   role: 'role, roles, course role, enrollment type, rolle, rollen, rol, ruolo',
+  status: `enrollment status, enrolment status, registration status, enrollment state, anmeldestatus, status, statut,
+    estado, stato`,
 });
 
 export const EMAIL = /^[^\s@]+@[^\s@]+$/;

@@ -6,6 +6,8 @@ import type { Skipped } from '../source';
 export interface Line {
   number: number;
   cells: string[];
+  /** In a workbook, by hand or by a filter. */
+  hidden?: true;
 }
 
 export interface Table {

@@ -41,7 +41,10 @@ export function readWorkbook(source: Source, limit: LineLimit): Table[] {
     const path = paths.get(id) ?? '';
     const xml = parts.get(path) ?? refuseDamaged(file);
     parts.delete(path);
-    for (const [line, column, text] of cellsOf(file, xml, lookups)) collect(table, line, column, text);
+    const hidden = new Set<number>();
+    for (const [line, column, text] of cellsOf(file, xml, lookups, hidden))
+      collect(table, line, column, text);
+    for (const line of table.lines) if (hidden.has(line.number)) line.hidden = true;
     return table;
   });
 }
@@ -55,15 +58,19 @@ function relationships(xml: string): Map<string | undefined, string> {
   );
 }
 
+/** The numbers of hidden lines are added to `hidden`. */
 function* cellsOf(
   file: string,
   xml: string,
   lookups: Lookups,
+  hidden: Set<number>,
 ): Generator<[line: number, column: number, text: string]> {
   let line = 0;
   for (const row of elements(xml, 'row')) {
-    line = Math.max(line + 1, parseInt(attributesOf(row).r ?? '') || 0);
+    const { r: number = '', hidden: isHidden } = attributesOf(row);
+    line = Math.max(line + 1, parseInt(number) || 0);
     if (line > SHEET_SIZE.lines) refuseDamaged(file);
+    if (isHidden === '1' || isHidden === 'true') hidden.add(line);
     let column = -1;
     for (const cell of elements(row.content, 'c')) {
       const { r: address = '', t: type, s: style } = attributesOf(cell);
