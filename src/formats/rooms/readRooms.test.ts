@@ -71,6 +71,36 @@ describe.each([
     { name: 'Aula Ñ', rows: ['.T|T', 'R.L'] },
   ],
   [
+    'merged cells for the rows',
+    'room,row,seat\nOak,A,1\n,,2\n,B,1\n,,3',
+    { name: 'Oak', rows: ['CC', 'C.C'] },
+  ],
+  [
+    'seat numbers that run through the room',
+    'row,seat\nC,6\nC,7\nB,3\nB,5\nA,1\nA,2',
+    {
+      rows: ['CC', 'C.C', 'CC'],
+      labels: [
+        ['A1', 'A2'],
+        ['B3', '', 'B5'],
+        ['C6', 'C7'],
+      ],
+    },
+  ],
+  [
+    'seat numbers from 101',
+    'row,seat\nA,102\nA,103\nB,101\nB,102',
+    {
+      rows: ['.CC', 'CC'],
+      labels: [
+        ['', 'A102', 'A103'],
+        ['B101', 'B102'],
+      ],
+    },
+  ],
+  ['a hundred for each row', 'row,seat\nA,101\nA,102\nB,201\nB,202\nF,601', { rows: ['CC', 'CC', 'C'] }],
+  ['columns beside labels', 'row,seat,label\nA,1,a\nB,2,b\nC,3,c', { rows: ['C', '.C', '..C'] }],
+  [
     'whole seat labels',
     'Seat,Type\nB1,SEP\nA1,CTS\nA2,CTS',
     { rows: ['CC', 'S'], labels: [['A1', 'A2'], ['B1']] },
@@ -113,6 +143,16 @@ describe.each([
     const reading = await readRooms(source);
     expect(await readRooms(source, reading.choices)).toEqual(reading);
   });
+});
+
+test('says when seat numbers were not taken for columns, and fills in no row that was just left blank', async () => {
+  expect((await read('row,seat\nA,1\nB,2\nC,3')).warnings).toEqual([
+    expect.stringContaining('run on from row to row'),
+  ]);
+  expect((await read('row,seat\nA,101')).warnings).toEqual([expect.stringContaining('start from 101')]);
+  await expect(read('row,seat\nA,101\nB,999999')).rejects.toThrow('seat 999999: over the limit of 500');
+  for (const text of ['room,row,seat\nOak,A,1\nOak,A,2\nOak,,3', 'room,row,seat\nOak,A,1\nOak,,2\nElm,,3'])
+    expect((await read(text)).skipped).toEqual([{ line: 4, reason: 'no row is given' }]);
 });
 
 test('offers the choices that a file leaves open, and follows them', async () => {

@@ -18,16 +18,21 @@ export interface SeatLine {
 export const TOTAL = 'a total';
 const ROW_AND_NUMBER = /^(\p{L}{1,3})[ .-]?(\d+)$/u;
 
-/** The seat on a line, or the reason why there is none. */
-export function readSeatLine(line: Line, columns: RoomColumns, previous?: SeatLine): SeatLine | string {
+/** The seat on a line, or the reason why there is none. `rowAbove` is for a line that names no row in any way. */
+export function readSeatLine(
+  line: Line,
+  columns: RoomColumns,
+  previous?: SeatLine,
+  rowAbove = '',
+): SeatLine | string {
   const text = (field: keyof RoomColumns): string => cellOf(line, columns, field);
   const type = typeIn(text('type'));
   if (!type && isTotal(line.cells)) return TOTAL;
 
   const whole = ROW_AND_NUMBER.exec(text('seat'));
-  const row = text('row') || (whole?.[1] ?? '');
   const rowIndex = numberIn(text('rowIndex'));
   const y = numberIn(text('y'));
+  const row = text('row') || (whole?.[1] ?? ((rowIndex ?? y) === undefined ? rowAbove : ''));
   if (type === 'floor' && !text('seat') && !text('x')) return { line, row, rowIndex, y, cell: { type } };
   if (!row && (rowIndex ?? y) === undefined) return 'no row is given';
   if (text('y') && y === undefined) return `y is ${quote(text('y'))}, not a number`;

@@ -1,6 +1,7 @@
 import { quote, refuse } from '../messages';
 import { cellOf, hasColumn } from '../table/headings';
 import { placeOf, skip, type Line, type Table } from '../table/table';
+import { chairNumbering } from './chairNumbering';
 import { meanOf, toColumns } from './coordinates';
 import type { DraftCell, DraftRoom, Notes } from './draft';
 import { checkLimit } from './roomLimits';
@@ -24,7 +25,15 @@ export function* readSeatList(
     const rows = seatsByRow(seats);
     checkLimit(place, rows.length, 'rows in a room');
     const placed = rows.map((row) => leftToRight(table, row, notes));
-    const cells = hasColumn(columns, 'x') ? byCoordinates(table, placed) : byNumbers(table, placed);
+    // Beside a label or an x, the number is not the one on the chair.
+    const numbering = hasColumn(columns, 'x', 'label') ? undefined : chairNumbering(placed.map(numbersOf));
+    if (numbering)
+      notes.warnings.push(
+        `Room ${quote(name)}: the seat numbers ${numbering.how}, so they were read as labels and the rows start at the left. Check the map.`,
+      );
+    const cells = hasColumn(columns, 'x')
+      ? byCoordinates(table, placed)
+      : byNumbers(table, placed, numbering?.starts);
     const labels = rows.map(([{ row }]) => row);
     const isIndexed = seats.some(({ rowIndex }) => rowIndex !== undefined);
     const front = isIndexed ? 'first' : frontByLabels(labels);
@@ -58,9 +67,12 @@ function seatsByRoom(
   const rooms = new Map<string, { name: string; seats: SeatLine[] }>();
   let name = fallbackName(table);
   let previous: SeatLine | undefined;
+  // A merged cell gives its text on its first line only. Where rows are named again and again, a blank is a slip.
+  const rowNames = lines.map((line) => cellOf(line, columns, 'row'));
+  const areRowsMerged = rowNames.every((row, index) => !row || row !== rowNames[index - 1]);
   for (const line of lines) {
-    const seat = readSeatLine(line, columns, previous);
-    // A merged cell gives its text on its first line only.
+    const isSameRoom = (cellOf(line, columns, 'room') || name) === name;
+    const seat = readSeatLine(line, columns, previous, areRowsMerged && isSameRoom ? previous?.row : '');
     if (seat !== TOTAL) name = cellOf(line, columns, 'room') || name;
     if (typeof seat === 'string') {
       notes.skipped.push(skip(table, line, seat));
@@ -122,12 +134,18 @@ function byCoordinates(table: Table, rows: PlacedLine[][]): DraftCell[][] {
   );
 }
 
-function byNumbers(table: Table, rows: PlacedLine[][]): DraftCell[][] {
+function numbersOf(row: PlacedLine[]): number[] {
+  return row.map(({ across }) => across);
+}
+
+/** `starts` holds the number of each row's first column. */
+function byNumbers(table: Table, rows: PlacedLine[][], starts?: number[]): DraftCell[][] {
   const first = rows.some((row) => row[0]?.across === 0) ? 0 : 1;
-  return rows.map((row) =>
+  return rows.map((row, index) =>
     row.map(({ cell, across, line }) => {
-      checkLimit(`${placeOf(table, line.number)}, seat ${across}`, across - first + 1, 'cells in a row');
-      return { ...cell, column: across - first };
+      const column = across - (starts?.[index] ?? first);
+      checkLimit(`${placeOf(table, line.number)}, seat ${across}`, column + 1, 'cells in a row');
+      return { ...cell, column };
     }),
   );
 }
