@@ -43,11 +43,11 @@ function packagedBrowser(): LaunchOptions {
   }
   return {
     executablePath,
-    env: { ...process.env, LD_LIBRARY_PATH: join(folder, 'lib'), FONTCONFIG_FILE: fonts },
+    env: { LD_LIBRARY_PATH: join(folder, 'lib'), FONTCONFIG_FILE: fonts },
   };
 }
 
-export function findBrowser(): LaunchOptions {
+function findBrowser(): LaunchOptions {
   const chosen = SETTINGS.map((name) => process.env[name]).find(Boolean);
   if (chosen === 'packaged') return packagedBrowser();
   const executablePath = chosen ?? installedBrowser();
@@ -55,4 +55,11 @@ export function findBrowser(): LaunchOptions {
   if (process.platform === 'linux' && process.arch === 'x64') return packagedBrowser();
   execSync('npx playwright install chromium', { stdio: 'inherit' });
   return {};
+}
+
+export function launchOptions(): LaunchOptions {
+  const { env, ...browser } = findBrowser();
+  // Outside a UTF-8 locale, as in a bare container, Chromium on Linux calls a file with a non-ASCII name "download".
+  const locale = process.platform === 'linux' ? { LC_ALL: 'C.UTF-8' } : {};
+  return { ...browser, env: { ...process.env, ...locale, ...env } };
 }

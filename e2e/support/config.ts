@@ -1,7 +1,7 @@
 import { type AddressInfo, createServer } from 'node:net';
 import { resolve } from 'node:path';
 import type { PlaywrightTestConfig } from 'playwright/test';
-import { findBrowser } from './browser';
+import { launchOptions } from './browser';
 
 async function freePort(): Promise<string> {
   const server = createServer();
@@ -25,7 +25,7 @@ export async function baseConfig(): Promise<PlaywrightTestConfig> {
     webServer: { command: `node dist/cli/main.js --port ${port}`, cwd: resolve('.'), url: baseURL },
     use: {
       baseURL,
-      launchOptions: findBrowser(),
+      launchOptions: launchOptions(),
       locale: 'en-US',
       viewport: { width: 1440, height: 900 },
       actionTimeout: 15_000,
