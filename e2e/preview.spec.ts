@@ -87,6 +87,16 @@ test('lowering a cram limit moves the extra candidates, and a shortfall is never
   await expect(app.summary).toContainText('25 of 28 candidates seated in 2 rooms. 3 short.');
 });
 
+test('unused rooms come last on opening, and then no map changes place', async ({ app, page }) => {
+  const names = page.getByRole('article').getByRole('heading');
+  await app.openRequest({ candidates: 4, rooms: [hall('Small', 1, 'CCC'), hall('Large', 2, 'CCCCC')] });
+  await expect(names).toHaveText([/Large/, /Small/]);
+  await expect(app.room('Small')).toContainText('Not needed');
+  await app.candidates.fill('8');
+  await expect(app.room('Small')).toContainText('2 of 2');
+  await expect(names).toHaveText([/Large/, /Small/]);
+});
+
 test('an emptied or half-typed number never gives NaN or a wrong map', async ({ app, page }) => {
   for (const typed of ['', '-', '-5', '1.5', '1e', '99999999999']) {
     await app.candidates.fill('');

@@ -71,6 +71,10 @@ function isSameShare(a: Share, b: Share): boolean {
   return a.exam === b.exam && a.figures.count === b.figures.count;
 }
 
+export function isUnused({ shares }: RoomLayout): boolean {
+  return shares.every(({ figures }) => figures.count === 0);
+}
+
 export function examIndex({ scene }: SittingLayout, examId: string): number {
   return scene.exams.findIndex(({ id }) => id === examId);
 }

@@ -101,7 +101,7 @@ export function RosterDialog({
       <Problem error={error} />
       {reading && (
         <>
-          <div className="choices">
+          <div className="choices wide-first">
             <Select label="For" value={use} options={uses} onChange={setUse} />
             {reading.sheets.length > 1 && (
               <Select

@@ -5,7 +5,7 @@ import { hashOf, navigate } from '../../state/route';
 import type { Cursor } from '../../ui/map/cursor';
 import { LayoutMap } from '../../ui/map/LayoutMap';
 import { LARGEST_FIT } from '../../ui/map/viewport';
-import type { RoomLayout } from '../../workspace/layout';
+import { isUnused, type RoomLayout } from '../../workspace/layout';
 import type { EntryRef } from '../../workspace/model';
 import { RoomHeading } from './RoomHeading';
 import type { Standing } from './standing';
@@ -32,18 +32,17 @@ export const RoomCard = memo(function RoomCard({
   afterCommit,
   isDrawn,
 }: RoomCardProps): ReactElement {
-  const { room, shares } = layout;
+  const { room } = layout;
   const [cursor, setCursor] = useState<Cursor>();
   const { width, height } = wholeGeometry(room);
   const tallest = Math.min(TALLEST_PX, Math.ceil(height * LARGEST_FIT.card));
   const route = { view: 'preview', ...entry, roomId: room.id } as const;
-  const isUnused = shares.every(({ figures }) => figures.count === 0);
 
   return (
     <article
       id={room.id}
       data-far={isDrawn ? undefined : ''}
-      className={isUnused ? 'room-card unused' : 'room-card'}
+      className={isUnused(layout) ? 'room-card unused' : 'room-card'}
       aria-label={room.name}
       style={{
         flex: `${width} 1 ${Math.max(NARROWEST_PX, Math.min(WIDEST_PX, width * WANTED_SCALE))}px`,

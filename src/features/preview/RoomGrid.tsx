@@ -1,7 +1,7 @@
 import { memo, type ReactElement, startTransition, useEffect, useRef, useState } from 'react';
 import { sum } from '../../engine/counts';
 import { NEAR_SCREEN } from '../../ui/observers';
-import type { SittingLayout } from '../../workspace/layout';
+import { isUnused, type SittingLayout } from '../../workspace/layout';
 import type { EntryRef } from '../../workspace/model';
 import { RoomCard } from './RoomCard';
 import { standingOf } from './standing';
@@ -38,13 +38,17 @@ export const RoomGrid = memo(function RoomGrid({ entry, layout, focus }: RoomGri
     return () => clearTimeout(timer);
   }, [layout, focus, roomIds]);
 
+  // Decided once, on opening, so that no map changes place while the settings are tried.
+  const [last] = useState(() => new Set(layout.rooms.filter(isUnused).map(({ room }) => room.id)));
+  const order = [...rooms.entries()].sort(([, a], [, b]) => Number(last.has(a.id)) - Number(last.has(b.id)));
+
   const isSmall =
     rooms.length <= ALWAYS_DRAWN.rooms && sum(rooms.map((room) => room.nextSeatId)) <= ALWAYS_DRAWN.seats;
   const far = settled.roomIds === roomIds && settled.focus === focus ? settled.layout : layout;
   const [standing, farStanding] = [layout, far].map((each) => standingOf(each, focus));
   return (
     <div ref={ref} className="room-grid">
-      {rooms.map(({ id }, index) => {
+      {order.map(([index, { id }]) => {
         const isDrawn = isSmall || near.has(id);
         return (
           <RoomCard
