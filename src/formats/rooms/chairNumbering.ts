@@ -1,4 +1,6 @@
 const FEWEST_RUNNING_ROWS = 3;
+/** A row may end with a seat or two missing. */
+const LONGEST_STEP = 3;
 const HIGHEST_HUNDREDS = 9999;
 
 /**
@@ -9,7 +11,8 @@ export function chairNumbering(rows: number[][]): { how: string; starts: number[
   if (rows.some((row) => row.length === 0)) return undefined;
   const hundreds = rows.map(([first]) => first - ((first - 1) % 100));
   const sorted = rows.toSorted((a, b) => a[0] - b[0]);
-  const runsOn = sorted.slice(1).every(([first], index) => first - 1 === sorted[index].at(-1));
+  const steps = sorted.slice(1).map(([first], index) => first - (sorted[index].at(-1) ?? 0));
+  const runsOn = steps.every((step) => step >= 1 && step <= LONGEST_STEP);
   if (runsOn && rows.length >= FEWEST_RUNNING_ROWS)
     return { how: 'run on from row to row', starts: rows.map(([first]) => first) };
   const lowest = sorted[0]?.[0] ?? 0;

@@ -99,6 +99,7 @@ describe.each([
     },
   ],
   ['a hundred for each row', 'row,seat\nA,101\nA,102\nB,201\nB,202\nF,601', { rows: ['CC', 'CC', 'C'] }],
+  ['running numbers with one missing', 'row,seat\nA,1\nA,2\nB,4\nB,5\nC,6', { rows: ['CC', 'CC', 'C'] }],
   ['columns beside labels', 'row,seat,label\nA,1,a\nB,2,b\nC,3,c', { rows: ['C', '.C', '..C'] }],
   [
     'whole seat labels',
@@ -153,6 +154,13 @@ test('says when seat numbers were not taken for columns, and fills in no row tha
   await expect(read('row,seat\nA,101\nB,999999')).rejects.toThrow('seat 999999: over the limit of 500');
   for (const text of ['room,row,seat\nOak,A,1\nOak,A,2\nOak,,3', 'room,row,seat\nOak,A,1\nOak,,2\nElm,,3'])
     expect((await read(text)).skipped).toEqual([{ line: 4, reason: 'no row is given' }]);
+});
+
+test('a bad first line does not move the rest of a merged row into the row above', async () => {
+  expect(await read('row,seat\nA,1\nB,n/a\n,2\n,3')).toMatchObject({
+    rooms: [{ rows: ['C', '.CC'] }],
+    skipped: [{ line: 3 }],
+  });
 });
 
 test('offers the choices that a file leaves open, and follows them', async () => {

@@ -70,10 +70,12 @@ function seatsByRoom(
   // A merged cell gives its text on its first line only. Where rows are named again and again, a blank is a slip.
   const rowNames = lines.map((line) => cellOf(line, columns, 'row'));
   const areRowsMerged = rowNames.every((row, index) => !row || row !== rowNames[index - 1]);
-  for (const line of lines) {
-    const isSameRoom = (cellOf(line, columns, 'room') || name) === name;
-    const seat = readSeatLine(line, columns, previous, areRowsMerged && isSameRoom ? previous?.row : '');
-    if (seat !== TOTAL) name = cellOf(line, columns, 'room') || name;
+  let mergedRow = '';
+  for (const [index, line] of lines.entries()) {
+    const named = cellOf(line, columns, 'room') || name;
+    const row = rowNames[index] || (named === name ? mergedRow : '');
+    const seat = readSeatLine(line, columns, previous, areRowsMerged ? row : '');
+    if (seat !== TOTAL) [name, mergedRow] = [named, row];
     if (typeof seat === 'string') {
       notes.skipped.push(skip(table, line, seat));
       continue;
