@@ -94,9 +94,19 @@ test('HiGHS', async () => {
 test('assign', () => {
   const { workspace, ref } = sittingOf(loaded(generatedHalls(10_000), 0));
   const listed = importClassList(workspace, ref, people(5000));
-  for (const order of ['random', 'name'] as const) {
-    const ordered = changeClassList(listed, ref.examId, { order });
+  for (const [order, versions] of [
+    ['random', 1],
+    ['name', 1],
+    ['name', 3],
+  ] as const) {
+    const ordered = changeClassList(listed, ref.examId, { order, versions });
     const time = median(Array.from({ length: 15 }, () => timed(() => assignNow(ordered, ref))));
-    report(`Designate and assign 5,000 candidates, ${order} order`, ms(time), '', '< 50 ms', time < 50);
+    report(
+      `Designate and assign 5,000 candidates, ${order} order${versions > 1 ? `, ${versions} paper versions` : ''}`,
+      ms(time),
+      '',
+      '< 50 ms',
+      time < 50,
+    );
   }
 });

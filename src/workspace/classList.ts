@@ -105,14 +105,20 @@ export function importClassList(
   const { matches } = compareLists(before, people);
   let nextKey = before.reduce((highest, { key }) => Math.max(highest, key + 1), 0);
   const candidates = people.map(({ id, given, family, email, section }, index): Candidate => {
-    const standing = matches[index] ?? {
-      key: nextKey++,
-      sittingId,
-      reserved: false,
-      byHand: false,
-      version: 0,
+    const old = matches[index];
+    // Spelt out: objects that a spread adds keys to are several times slower to read and sort.
+    return {
+      key: old?.key ?? nextKey++,
+      id,
+      given,
+      family,
+      email,
+      section,
+      sittingId: old?.sittingId ?? sittingId,
+      reserved: old?.reserved ?? false,
+      byHand: old?.byHand ?? false,
+      version: old?.version ?? 0,
     };
-    return { ...standing, id, given, family, email, section };
   });
   return changeClassList(workspace, examId, { candidates });
 }

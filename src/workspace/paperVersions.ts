@@ -28,8 +28,11 @@ export function dealVersions(
   const rivals = rivalsOf(seats);
   const costOf = (seat: PlacedSeat, version: number): number =>
     (rivals.get(seat) ?? []).reduce((sum, { id, cost }) => sum + (dealt.get(id) === version ? cost : 0), 0);
-  const cheapest = (cost: (version: number) => number): number =>
-    [...used.keys()].sort((a, b) => cost(a) - cost(b) || used[a] - used[b])[0];
+  // Of equal costs, the version that has been dealt least.
+  const cheapest = (cost: (version: number) => number): number => {
+    const scores = used.map((times, version) => cost(version) + times / (seats.length + 1));
+    return scores.indexOf(Math.min(...scores));
+  };
 
   for (const run of runsOf(seats, kept)) {
     if (versions === 2) {

@@ -1,5 +1,5 @@
 import { byId, ownerOf, type Scene, sceneById } from './lookup';
-import type { Candidate, EntryRef, Room, Workspace } from './model';
+import type { Candidate, EntryRef, Room, Venue, Workspace } from './model';
 import { labelOf, type PlacedSeat, seatsOf, walkingRows } from './roomViews';
 
 export interface Placement {
@@ -11,6 +11,11 @@ export interface Placement {
   version: string;
 }
 
+/** The seats that hold one examination's candidates, front row first. */
+export function occupiedSeats(room: Room, venue: Venue, examId: string): PlacedSeat[] {
+  return seatsOf(room).filter(({ id }) => venue.seated[id] !== undefined && ownerOf(venue, id) === examId);
+}
+
 /** Who sits where in one examination, room by room in walking order. */
 export function placementsOf({ sitting, exams, rooms }: Scene, examId: string): Placement[] {
   const { classList } = byId(exams, examId);
@@ -18,10 +23,7 @@ export function placementsOf({ sitting, exams, rooms }: Scene, examId: string): 
   const candidates = new Map(classList.candidates.map((candidate) => [candidate.key, candidate]));
   return sitting.venues.flatMap((venue, index) => {
     const room = rooms[index];
-    const occupied = seatsOf(room).filter(
-      ({ id }) => venue.seated[id] !== undefined && ownerOf(venue, id) === examId,
-    );
-    return walkingRows(occupied)
+    return walkingRows(occupiedSeats(room, venue, examId))
       .flat()
       .flatMap((seat) => {
         const candidate = candidates.get(venue.seated[seat.id]);

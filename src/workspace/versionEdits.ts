@@ -1,18 +1,12 @@
 import { remember } from '../engine/remember';
 import { candidatesOf, changeClassList } from './classList';
-import { byId, sittingsOf } from './lookup';
+import { byId, sceneById, sittingsOf } from './lookup';
 import type { EntryRef, Room, Workspace } from './model';
 import { dealVersions } from './paperVersions';
-import { type Placement, placementsIn } from './placements';
-import { patch } from './update';
+import { occupiedSeats, type Placement, placementsIn } from './placements';
+import { patch, updateExam } from './update';
 
 // Versions are stored, not derived: once they are printed, no move or latecomer may change anyone else's.
-
-function byRoom(placements: Placement[]): Map<Room, Placement[]> {
-  const rooms = new Map<Room, Placement[]>();
-  for (const placement of placements) remember(rooms, placement.room, () => []).push(placement);
-  return rooms;
-}
 
 /** Gives every seated candidate a version. The seats of the `kept` placements keep the version that they had. */
 export function withVersions(
@@ -20,23 +14,24 @@ export function withVersions(
   ref: EntryRef,
   kept: () => Placement[] = () => [],
 ): Workspace {
-  const versions = byId(workspace.exams, ref.examId).classList?.versions ?? 1;
-  if (versions === 1) return workspace;
-  const keptByRoom = byRoom(kept());
-  const versionOf = new Map<number, number | undefined>();
-  for (const [room, placements] of byRoom(placementsIn(workspace, ref))) {
-    const dealt = dealVersions(
-      placements.map(({ seat }) => seat).sort((a, b) => a.index - b.index),
-      versions,
-      new Map(keptByRoom.get(room)?.map(({ seat, candidate }) => [seat.id, candidate.version])),
-    );
-    for (const { candidate, seat } of placements) versionOf.set(candidate.key, dealt.get(seat.id));
-  }
-  const before = candidatesOf(workspace, ref.examId);
-  const candidates = before.map((each) => patch(each, { version: versionOf.get(each.key) ?? each.version }));
-  return candidates.every((each, index) => each === before[index])
-    ? workspace
-    : changeClassList(workspace, ref.examId, { candidates });
+  const { classList } = byId(workspace.exams, ref.examId);
+  if (!classList || classList.versions === 1) return workspace;
+  const keptByRoom = new Map<Room, Map<number, number>>();
+  for (const { room, seat, candidate } of kept())
+    remember(keptByRoom, room, () => new Map()).set(seat.id, candidate.version);
+  const { sitting, rooms } = sceneById(workspace, ref.sittingId);
+  const versionOf = new Map<number, number>();
+  sitting.venues.forEach((venue, index) => {
+    const seats = occupiedSeats(rooms[index], venue, ref.examId);
+    const dealt = dealVersions(seats, classList.versions, keptByRoom.get(rooms[index]));
+    dealt.forEach((version, seatId) => versionOf.set(venue.seated[seatId], version));
+  });
+  const candidates = classList.candidates.map((each) => {
+    const version = versionOf.get(each.key) ?? each.version;
+    return version === each.version ? each : { ...each, version };
+  });
+  if (candidates.every((each, index) => each === classList.candidates[index])) return workspace;
+  return updateExam(workspace, ref.examId, (exam) => ({ ...exam, classList: { ...classList, candidates } }));
 }
 
 /** Deals afresh, in all the examination's sittings. */
