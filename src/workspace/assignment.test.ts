@@ -8,8 +8,8 @@ import {
   removePersonalData,
 } from './classList';
 import { doorRanges, endingLength } from './doors';
-import { placementsOf } from './placements';
-import { assignNow, layoutNow, people, sceneNow, seatingNow, sittingOf } from './testing/build';
+import { placementsIn } from './placements';
+import { assignNow, layoutNow, people, seatingNow, sittingOf } from './testing/build';
 
 const person = (family, id = family, given = '') => ({ id, given, family, email: '', section: '' });
 
@@ -48,7 +48,7 @@ test('by family name, accents and case sort as a reader expects, and each door g
     Mutz: 'B A1',
     Zhang: 'B A2',
   });
-  const doors = (state) => doorRanges(placementsOf(sceneNow(state, ref), ref.examId));
+  const doors = (state) => doorRanges(placementsIn(state, ref));
   expect(doors(dealt)).toMatchObject({
     ranges: [
       { from: 'A', to: 'Mül' },

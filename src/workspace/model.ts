@@ -58,11 +58,13 @@ const candidate = z.strictObject({
   version: count,
 });
 
+export const VERSION_LETTERS = ['A', 'B', 'C', 'D'];
+
 const classList = z.strictObject({
   candidates: z.array(candidate).check(z.maxLength(LIMITS.linesInClassList)),
   order: z.enum(['random', 'name']),
   seed: count,
-  versions: z.int().check(z.minimum(1), z.maximum(4)),
+  versions: z.int().check(z.minimum(1), z.maximum(VERSION_LETTERS.length)),
 });
 
 const exam = z.strictObject({

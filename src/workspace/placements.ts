@@ -1,5 +1,12 @@
 import { byId, ownerOf, type Scene, sceneById } from './lookup';
-import type { Candidate, EntryRef, Room, Venue, Workspace } from './model';
+import {
+  type Candidate,
+  type EntryRef,
+  type Room,
+  type Venue,
+  VERSION_LETTERS,
+  type Workspace,
+} from './model';
 import { labelOf, type PlacedSeat, seatsOf, walkingRows } from './roomViews';
 
 export interface Placement {
@@ -28,7 +35,7 @@ export function placementsOf({ sitting, exams, rooms }: Scene, examId: string): 
       .flatMap((seat) => {
         const candidate = candidates.get(venue.seated[seat.id]);
         if (!candidate) return [];
-        const version = classList.versions > 1 ? 'ABCD'[candidate.version] : '';
+        const version = classList.versions > 1 ? VERSION_LETTERS[candidate.version] : '';
         return [{ candidate, room, seat, label: labelOf(room, seat), version }];
       });
   });

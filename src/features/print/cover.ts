@@ -1,13 +1,14 @@
 import { examTag, pictureOf } from '../../drawing/picture';
 import { sum } from '../../engine/counts';
 import { waitingIn } from '../../workspace/assignment';
-import type { RoomLayout } from '../../workspace/layout';
+import { isUnused, type RoomLayout } from '../../workspace/layout';
+import { VERSION_LETTERS } from '../../workspace/model';
 import { placementsOf } from '../../workspace/placements';
 import { labelOf } from '../../workspace/roomViews';
 import { listCompromises, summarise } from '../../workspace/summary';
 import { ARRANGEMENT_NAMES, listSome, plural } from '../../workspace/wording';
 import { Flow } from './flow';
-import { countOf, isPreview, type Job, whenOf } from './job';
+import { isPreview, type Job, whenOf } from './job';
 import { PAPERS } from './options';
 import type { Sheet } from './sheet';
 
@@ -31,7 +32,7 @@ export function coverSheets(job: Job, pageOf: (room: RoomLayout) => number | und
   });
   exams.forEach((_, index) => writeExam(flow, job, index, pageOf));
 
-  const free = layout.rooms.filter((room) => countOf(room) === 0).map(({ room }) => room.name);
+  const free = layout.rooms.filter(isUnused).map(({ room }) => room.name);
   if (free.length > 0) {
     flow.subheading('Rooms not needed');
     flow.paragraph(free.join(', '));
@@ -71,9 +72,9 @@ function writeExam(
   const rows = used.map((room) => {
     const { count, crammed, compromises } = room.shares[index].figures;
     const dealt = placements.filter((each) => each.room === room.room && each.version);
-    const versions = [...'ABCD']
-      .map((version) => [version, dealt.filter((each) => each.version === version).length] as const)
-      .filter(([, papers]) => papers > 0);
+    const versions = VERSION_LETTERS.map(
+      (version) => [version, dealt.filter((each) => each.version === version).length] as const,
+    ).filter(([, papers]) => papers > 0);
     const notes = [
       ...listCompromises(compromises),
       ...versions.map(([version, papers]) => `${papers} × version ${version}`),

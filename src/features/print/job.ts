@@ -1,6 +1,6 @@
 import { blankPicture, examTag, pictureOf, type RoomPicture } from '../../drawing/picture';
 import { sum } from '../../engine/counts';
-import { examIndex, type RoomLayout, type SittingLayout } from '../../workspace/layout';
+import { examIndex, isUnused, type RoomLayout, type SittingLayout } from '../../workspace/layout';
 import { totalsOf } from '../../workspace/summary';
 import { plural, sittingTitle } from '../../workspace/wording';
 import type { PrintOptions } from './options';
@@ -13,14 +13,14 @@ export interface Job {
   options: PrintOptions;
 }
 
-export function countOf({ shares }: RoomLayout): number {
+function countOf({ shares }: RoomLayout): number {
   return sum(shares.map(({ figures }) => figures.count));
 }
 
 /** The rooms that can have pages: those in use or, for blank maps, all with a seat. */
 export function printableRooms({ layout, options }: Job): RoomLayout[] {
   return layout.rooms.filter((each) =>
-    options.isBlank ? blankPicture(each.room).seats.length > 0 : countOf(each) > 0,
+    options.isBlank ? blankPicture(each.room).seats.length > 0 : !isUnused(each),
   );
 }
 

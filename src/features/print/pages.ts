@@ -24,7 +24,7 @@ export interface Page {
 
 /** Every page of the job at once, as the browser's print event needs them. */
 export function pagesOf(job: Job): Page[] {
-  const placements = placementsIn(job);
+  const placements = printedPlacements(job);
   return bind(
     job,
     placements,
@@ -34,7 +34,7 @@ export function pagesOf(job: Job): Page[] {
 
 /** The same pages, with a pause after each room, so that many halls never freeze the page. */
 export async function pagesInSteps(job: Job, signal: AbortSignal): Promise<Page[]> {
-  const placements = placementsIn(job);
+  const placements = printedPlacements(job);
   const bundles: Bundle[] = [];
   for (const room of chosenRooms(job)) {
     await new Promise((resolve) => setTimeout(resolve));
@@ -50,7 +50,7 @@ interface Bundle {
   sheets: Sheet[];
 }
 
-function placementsIn({ layout, examId, options }: Job): Placement[] {
+function printedPlacements({ layout, examId, options }: Job): Placement[] {
   return options.isBlank ? [] : placementsOf(layout.scene, examId);
 }
 

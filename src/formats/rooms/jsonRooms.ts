@@ -1,12 +1,12 @@
 import { checkRequest } from '../../engine/checkRequest';
 import { InputError } from '../../engine/inputError';
 import { rowLabelOf } from '../../engine/labels';
-import { isSeatType } from '../../engine/seatTypes';
 import type { RequestRoom } from '../../engine/types';
 import { parseJson } from '../documents/parseJson';
 import { refuse } from '../messages';
 import { isArtemisRoom, propertyOf, readArtemisRoom } from './artemis';
 import type { DraftCell, DraftRoom, Notes } from './draft';
+import { rowCells } from './rowCells';
 
 export function* readJsonRooms(
   file: string,
@@ -52,11 +52,11 @@ function draftOf(file: string, { id, rows, labels, reserved = [] }: RequestRoom)
     place: file,
     rows: rows.map((letters, row) => ({
       label: labels && rowLabelOf(labels[row]),
-      cells: Array.from(letters.matchAll(/([^|])(\|?)/g), ([, letter, aisle], column): DraftCell => ({
+      cells: rowCells(letters).map(({ type, aisleAfter }, column): DraftCell => ({
         column,
-        type: isSeatType(letter) ? letter : 'floor',
+        type,
         label: labels?.[row][column],
-        aisleAfter: aisle !== '',
+        aisleAfter,
         outOfService: outOfService.has(String([row, column])),
       })),
     })),

@@ -1,4 +1,5 @@
 import type { RoomSheet } from '../../workspace/interchange';
+import { repeated } from '../../workspace/repeated';
 import { listed, quote } from '../messages';
 import type { Source } from '../source';
 import { columnNames, lookUp, menuColumns, withChosenColumns } from '../table/headings';
@@ -101,8 +102,7 @@ function* readSheets(sheets: Sheet[], notes: Notes): Generator<[shape: string, r
 }
 
 function noteSharedNames(rooms: RoomSheet[], { warnings }: Notes): void {
-  const names = rooms.map(({ name }) => name);
-  const shared = new Set(names.filter((name, index) => names.indexOf(name) < index));
+  const shared = repeated(rooms.map(({ name }) => name));
   if (shared.size > 0)
     warnings.push(`More than one room is named ${listed([...shared].map(quote))}. All were kept.`);
 }

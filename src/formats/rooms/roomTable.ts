@@ -1,9 +1,10 @@
 import { seatLabel } from '../../engine/labels';
-import { isSeatType, SEAT_CODES } from '../../engine/seatTypes';
+import { SEAT_CODES } from '../../engine/seatTypes';
 import type { RoomSheet } from '../../workspace/interchange';
 import { cleanCell } from '../table/cells';
 import type { OutputTable } from '../table/write';
 import { FLOOR_CODE } from './roomWords';
+import { rowCells } from './rowCells';
 import { labelSteps } from './rowOrder';
 
 type Row = OutputTable['rows'][number];
@@ -45,13 +46,13 @@ function areInOrder(rowLabels: string[]): boolean {
 
 /** Floor gets a line only where it would otherwise be lost: before an aisle, and at the end of its row. */
 function cellsOf(room: RoomSheet, row: number, outOfService: Set<string>): Row[] {
-  const cells = Array.from(room.rows[row].matchAll(/([^|])(\|?)/g));
+  const cells = rowCells(room.rows[row]);
   if (cells.length === 0) return [NO_CELLS];
-  return cells.flatMap(([, letter, aisle], column): Row[] => {
-    if (!isSeatType(letter) && !aisle && column < cells.length - 1) return [];
-    const type = isSeatType(letter) ? SEAT_CODES[letter] : FLOOR_CODE;
+  return cells.flatMap(({ type, aisleAfter }, column): Row[] => {
+    if (type === 'floor' && !aisleAfter && column < cells.length - 1) return [];
+    const code = type === 'floor' ? FLOOR_CODE : SEAT_CODES[type];
     const isOut = outOfService.has(String([row, column]));
-    return [[column + 1, type, aisle && 'yes', room.labels[row][column], isOut ? 'yes' : '']];
+    return [[column + 1, code, aisleAfter ? 'yes' : '', room.labels[row][column], isOut ? 'yes' : '']];
   });
 }
 
