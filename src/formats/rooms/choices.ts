@@ -12,7 +12,7 @@ export const ROOM_FIELDS = [
   { id: 'outOfService', label: 'Out of service' },
   { id: 'lefty', label: 'Left-handed' },
   { id: 'x', label: 'Position across (x)' },
-  { id: 'y', label: 'Position from the front (y)' },
+  { id: 'y', label: 'From the front (y)' },
   { id: 'capacity', label: 'Capacity' },
 ] as const;
 
