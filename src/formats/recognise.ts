@@ -1,8 +1,8 @@
-import { couldHoldRooms } from './rooms/lists/listForm';
+import { areRecordsOfRooms, couldHoldRooms } from './rooms/lists/listForm';
 import { ROOM_FILE_LINES } from './rooms/roomLimits';
 import { ROOM_HEADINGS } from './rooms/roomWords';
 import { formOf } from './rooms/tableForm';
-import { findColumns, findKnownHeader } from './roster/findColumns';
+import { areRecordsOfPeople, findColumns, findKnownHeader } from './roster/findColumns';
 import { identifiesPeople, ROSTER_HEADINGS } from './roster/rosterWords';
 import { withRunsParted } from './roster/runTogether';
 import type { Source } from './source';
@@ -24,6 +24,7 @@ export async function recognise(source: Source): Promise<FileKind> {
     isHeading: (cell) =>
       (lookUp(ROOM_HEADINGS, cell) ?? lookUp(ROSTER_HEADINGS, cell) ?? lookUp(TIMETABLE_HEADINGS, cell)) !==
       undefined,
+    isWanted: (records) => areRecordsOfRooms(records) || areRecordsOfPeople(records),
   });
   if (json !== undefined) return 'rooms';
   const tops = tables

@@ -16,6 +16,25 @@ export function parseJson(text: string): unknown {
   }
 }
 
+/** Also takes a record on each line, as databases export them. */
+export function parseJsonLines(text: string): unknown {
+  const lines = text.split(/[\r\n]+/).filter((line) => line.trim());
+  if (lines.length < 2 || !lines.every((line) => /^\s*\{.*\},?\s*$/.test(line))) return parseJson(text);
+  try {
+    return lines.map((line) => JSON.parse(line.trimEnd().replace(/,$/, '')));
+  } catch {
+    return parseJson(text);
+  }
+}
+
+/** Whether it is a request or an Artemis room, which have readers of their own. */
+export function hasLayout(text: string): boolean {
+  return (
+    /"rows"\s*:\s*\[(?!\s*[[{])/.test(text) ||
+    (/"rows"\s*:\s*\[/.test(text) && /"(position|candidates)"\s*:/.test(text))
+  );
+}
+
 function refuse(code: ParseErrorCode, _offset: number, _length: number, line: number, column: number): never {
   const cause = printParseErrorCode(code)
     .replace(/\B[A-Z]/g, ' $&')

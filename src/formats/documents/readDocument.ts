@@ -5,12 +5,11 @@ import { type Records, workspaceFromRecords } from '../../workspace/exchange/rec
 import { restoreWorkspace } from '../../workspace/exchange/restore';
 import type { Workspace } from '../../workspace/model/schema';
 import type { Source } from '../source';
-import { HAS_LAYOUT } from '../table/jsonTable';
 import { decodeText } from '../text/decode';
 import { isWorkbook } from '../text/fileKind';
 import { gunzipText, isGzip } from './compression';
 import { findLink } from './findLink';
-import { parseJson } from './parseJson';
+import { hasLayout, parseJson, parseJsonLines } from './parseJson';
 import { STORAGE_FORMAT, WORKSPACE_FORMAT } from './workspaceFile';
 
 export type Document =
@@ -59,7 +58,7 @@ export async function readDocument(source: Source): Promise<Document | undefined
   }
   const text = packed ? undefined : certainText(source);
   try {
-    const { format, version, ...content } = (parseJson(text ?? (await gunzipText(source.bytes))) ??
+    const { format, version, ...content } = (parseJsonLines(text ?? (await gunzipText(source.bytes))) ??
       {}) as Records;
     if (format === WORKSPACE_FORMAT)
       return { kind: 'workspace', workspace: restoreWorkspace(version, content) };
@@ -68,7 +67,7 @@ export async function readDocument(source: Source): Promise<Document | undefined
     if (packed) throw new InputError('this is a compressed file, but not a workspace. Unpack it first.');
     const holdsRooms = 'rows' in content || ('warnings' in content && 'rooms' in content);
     const mayBeRequest =
-      HAS_LAYOUT.test(text ?? '') || ('candidates' in content && !Array.isArray(content.candidates));
+      hasLayout(text ?? '') || ('candidates' in content && !Array.isArray(content.candidates));
     if (holdsRooms || !mayBeRequest) return undefined;
   } catch (error) {
     throw named(source.name, error);

@@ -23,7 +23,7 @@ import { isGuess, readGrids } from './grid/readGrids';
 import { sheetCellsOf } from './grid/sheetCells';
 import { readJsonRooms } from './jsonRooms';
 import { doubtsAboutColumns } from './lists/columnDoubts';
-import { couldHoldRooms, LIST_KINDS, listFormOf, readList } from './lists/listForm';
+import { areRecordsOfRooms, couldHoldRooms, LIST_KINDS, listFormOf, readList } from './lists/listForm';
 import { readBareRanges } from './lists/ranges';
 import { mirrored } from './mirrored';
 import type { Origin, Pointing } from './pointing';
@@ -42,6 +42,7 @@ export async function readRooms(source: Source, choices: RoomChoices = {}): Prom
     encoding: choices.encoding,
     limit: ROOM_FILE_LINES,
     isHeading: (cell) => lookUp(ROOM_HEADINGS, cell) !== undefined,
+    isWanted: areRecordsOfRooms,
   });
   const notes: Notes = { warnings, skipped: [] };
   const wanted =

@@ -1,8 +1,10 @@
 import { keyword, shareOf } from '../table/cells';
 import { findHeader, firstFullLine, hasColumn, HEADER_DEPTH, lookUp, namedColumns } from '../table/headings';
-import { filledCells, widthOf, type Line, type Table } from '../table/table';
+import { keysOf } from '../table/records';
+import { filledCells, widthOf, type Fields, type Line, type Table } from '../table/table';
 import { guessColumns } from './guessColumns';
 import { hasKnownName } from './names/knownNames';
+import { holdsKnownNames } from './names/nameColumns';
 import { needColumnsOf } from './needColumns';
 import {
   EMAIL,
@@ -81,6 +83,20 @@ export function findColumns(
     named: hasColumn(guessed, 'given') && hasColumn(guessed, 'family') ? { ...named, name: null } : named,
     guessed,
   };
+}
+
+/** Classes and courses have a "name" and an "id" too, but not such names. */
+export function areRecordsOfPeople(records: Fields[]): boolean {
+  const keys = keysOf(records);
+  const columns = namedColumns(ROSTER_HEADINGS, keys);
+  const names = records.flatMap((fields) =>
+    fields.flatMap(([key, value]) => (key === keys[columns.name ?? -1] ? String(value) : [])),
+  );
+  return (
+    hasColumn(columns, 'given', 'family', 'email') ||
+    holdsKnownNames(names.filter(looksLikeName)) ||
+    (hasColumn(columns, 'id') && !/^(id|name)$/i.test(keys[columns.id ?? -1]))
+  );
 }
 
 export function holdsNames(lines: Line[], column: number): boolean {

@@ -27,7 +27,13 @@ import {
   type Table,
 } from '../table/table';
 import { ROSTER_FIELDS, type RosterChoices, type RosterReading } from './choices';
-import { findColumns, findKnownHeader, findUnknownHeader, holdsNames } from './findColumns';
+import {
+  areRecordsOfPeople,
+  findColumns,
+  findKnownHeader,
+  findUnknownHeader,
+  holdsNames,
+} from './findColumns';
 import { orderNames } from './names/nameOrder';
 import { needColumnsOf } from './needColumns';
 import { doubtsAbout, peopleOn } from './people';
@@ -60,6 +66,7 @@ export async function readRoster(source: Source, choices: RosterChoices = {}): P
     encoding: choices.encoding,
     limit: CLASS_LIST_LINES,
     isHeading: (cell) => lookUp(ROSTER_HEADINGS, cell) !== undefined,
+    isWanted: areRecordsOfPeople,
   });
   if (tables.length === 0)
     refuse(source.name, 'this JSON holds no list of people. Export the list as CSV or .xlsx');

@@ -6,7 +6,7 @@ import { listed, quote } from '../messages';
 import { keyword, shareOf } from './cells';
 import { HEADER_DEPTH } from './headings';
 import { tableOfRecords } from './records';
-import { filledCells, type Line, type LineLimit, type Table } from './table';
+import { filledCells, type Line, type Table, type TableOptions } from './table';
 
 type Pair = [heading: string, value: string];
 
@@ -62,7 +62,7 @@ function holdsRecords(lines: Line[], isHeading: (cell: string) => boolean): bool
 /** The table as a line of headings and a line for each record, if it is written so. */
 export function withLabelsAsHeadings(
   given: Table,
-  { limit, isHeading }: { limit: LineLimit; isHeading(cell: string): boolean },
+  { limit, isHeading }: TableOptions,
   warnings: string[],
 ): Table {
   if (!holdsRecords(given.lines.slice(0, HEADER_DEPTH), isHeading)) return given;

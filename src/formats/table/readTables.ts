@@ -1,20 +1,14 @@
-import { parseJson } from '../documents/parseJson';
+import { hasLayout, parseJsonLines } from '../documents/parseJson';
 import { namingFile, refuse } from '../messages';
 import type { Decoding, Source } from '../source';
 import { decodeText } from '../text/decode';
 import { checkFileSize, isWorkbook, isZip, SAVE_AS } from '../text/fileKind';
 import { unzipXml } from './archive';
 import { readDelimited } from './delimited';
-import { HAS_LAYOUT, tableOfJson } from './jsonTable';
+import { tablesOfJson } from './json/jsonTables';
 import { withLabelsAsHeadings } from './labelledValues';
-import type { LineLimit, Table } from './table';
+import type { LineLimit, Table, TableOptions } from './table';
 import { readWorkbook } from './workbook';
-
-interface TableOptions {
-  encoding?: string;
-  limit: LineLimit;
-  isHeading(cell: string): boolean;
-}
 
 export interface Contents {
   /** A table per sheet that is not empty; none for JSON that lays rooms out, or has no list. */
@@ -51,7 +45,8 @@ async function readSheets(source: Source, limit: LineLimit): Promise<Table[]> {
   return (await import('./otherWorkbooks')).readOds(source.name, parts, limit);
 }
 
-async function readText(source: Source, { encoding, limit, isHeading }: TableOptions): Promise<Contents> {
+async function readText(source: Source, options: TableOptions): Promise<Contents> {
+  const { encoding, limit, isHeading } = options;
   const { text, ...decoding } = decodeText(source, encoding);
   const warnings = encodingWarnings(text, decoding);
   const unfenced = text.startsWith('```') ? text.replace(/^```\w*/gm, '') : text;
@@ -63,11 +58,9 @@ async function readText(source: Source, { encoding, limit, isHeading }: TableOpt
       warnings,
     };
   if (JSON_START.test(start)) {
-    const json = HAS_LAYOUT.test(unfenced) ? undefined : namingFile(source.name, () => parseJson(unfenced));
-    const table = tableOfJson(source.name, json, { limit, isHeading }, warnings);
-    return table
-      ? { tables: [table], decoding, warnings }
-      : { tables: [], json: unfenced, decoding, warnings };
+    const json = hasLayout(unfenced) ? undefined : namingFile(source.name, () => parseJsonLines(unfenced));
+    const tables = tablesOfJson(source.name, json, options, warnings);
+    return { tables, ...(tables.length === 0 && { json: unfenced }), decoding, warnings };
   }
   if (MARKUP_START.test(start)) {
     if (start.trimStart()[0] === '<' && /<(\w+:)?table[\s>]/i.test(text))
@@ -84,7 +77,7 @@ async function readText(source: Source, { encoding, limit, isHeading }: TableOpt
     limit,
     isHeading,
   );
-  return { tables: [withLabelsAsHeadings(table, { limit, isHeading }, warnings)], decoding, warnings };
+  return { tables: [withLabelsAsHeadings(table, options, warnings)], decoding, warnings };
 }
 
 /** A list of lists, as programs write a table, becomes a line for each. */

@@ -36,6 +36,17 @@ export interface LineLimit {
   refuse(place: string): never;
 }
 
+/** What a reader tells those that make its tables. */
+export interface TableOptions {
+  encoding?: string;
+  limit: LineLimit;
+  isHeading(cell: string): boolean;
+  /** For a file with several lists: whether one that starts with these records is of the reader's kind. */
+  isWanted?(records: Fields[]): boolean;
+}
+
+export type Fields = [key: string, value: unknown][];
+
 export const MOST_COLUMNS = 2_000;
 /** As many as the largest text file has room for. */
 const MOST_CELLS = LIMITS.fileBytes;

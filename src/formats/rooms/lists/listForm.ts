@@ -1,11 +1,11 @@
 import { listed, quote } from '../../messages';
 import { columnLetters } from '../../table/box';
 import { isTotal, numberIn, shareOf } from '../../table/cells';
-import { cellOf, hasColumn } from '../../table/headings';
-import type { Line, Table } from '../../table/table';
-import { widthOf } from '../../table/table';
+import { cellOf, hasColumn, namedColumns } from '../../table/headings';
+import { keysOf } from '../../table/records';
+import { widthOf, type Fields, type Line, type Table } from '../../table/table';
 import type { DraftRoom, Notes } from '../draft';
-import { TYPE_CODES, typeIn, type RoomColumns } from '../roomWords';
+import { ROOM_HEADINGS, TYPE_CODES, typeIn, type RoomColumns } from '../roomWords';
 import { areOnlyNumbered, readNumberedSeats } from './numberedSeats';
 import { givesRanges, readRowList } from './ranges';
 import { roomNamer } from './roomNames';
@@ -37,6 +37,10 @@ export function couldHoldRooms(columns: RoomColumns): boolean {
   if (has('x') && has('row', 'y')) return true;
   if (has('row') && ((has('first') && has('last')) || has('perRow', 'code'))) return true;
   return has('seat', 'label', 'capacity') || (has('room') && has('layout', 'benches')) || givesRows(columns);
+}
+
+export function areRecordsOfRooms(records: Fields[]): boolean {
+  return couldHoldRooms(namedColumns(ROOM_HEADINGS, keysOf(records)));
 }
 
 /** Each room has one line, with numbers above 1 for its "row" and "column". As a seat, that would be a room of one. */

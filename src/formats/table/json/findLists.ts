@@ -1,0 +1,101 @@
+// Every list in a JSON value, however deep. Which of them is meant is decided later.
+
+import { remember } from '../../../engine/remember';
+import type { Fields } from '../table';
+import { OWN_NAME, recordsIn } from './recordsIn';
+import { isObject, isPlain } from './values';
+
+const DEEPEST = 8;
+const ROW = /^rows?$/i;
+const COLUMN_NAMES = /^(columns|headers?|fields)$/i;
+const TYPED_MAP = /^(seat(ing)?_?)?(layout|map|grid|plan|pattern)$/i;
+
+export interface JsonRecord {
+  /** The key that its list stands under. */
+  key: string;
+  fields: Fields;
+  around?: JsonRecord;
+}
+
+/** The lists that stand under one key, in all the records of an outer list, count as one. */
+export interface JsonList {
+  key: string;
+  records: JsonRecord[];
+  inner: Map<string, JsonList>;
+}
+
+/** A list, after those that it stands within. */
+export type Path = JsonList[];
+
+export const last = (path: Path): JsonList => path[path.length - 1];
+
+/** A list of lists of plain values, or the lines of a typed map. */
+export interface JsonMatrix {
+  key: string;
+  rows: unknown[][];
+  around?: JsonRecord;
+}
+
+function rowsIn(value: unknown, key: string): unknown[][] | undefined {
+  if (!Array.isArray(value) || value.length === 0) return undefined;
+  if (TYPED_MAP.test(key) && value.every((row) => typeof row === 'string')) return value.map((row) => [row]);
+  const isRow = (row: unknown): boolean =>
+    Array.isArray(row) && row.every((cell) => cell === null || isPlain(cell));
+  return value.every(isRow) ? value : undefined;
+}
+
+/** A row is called `row`, whatever its own word for its name, and is counted if it has none. */
+function withRowNamed(fields: Fields, index: number): Fields {
+  const name =
+    fields.find(([key]) => /^(row_?)?(label|name|letter)$|^row$/i.test(key)) ??
+    fields.find(([key]) => OWN_NAME.test(key.replace(/^row_?/i, '')));
+  return [['row', name?.[1] ?? index + 1], ...fields.filter(([key]) => !OWN_NAME.test(key))];
+}
+
+export function findLists(
+  root: unknown,
+  isHeading: (key: string) => boolean,
+): { lists: JsonList[]; matrices: JsonMatrix[] } {
+  const matrices: JsonMatrix[] = [];
+  type Place = { lists: JsonList['inner']; around?: JsonRecord; depth: number };
+  const walkFields = (fields: Fields, place: Place): void => {
+    const names = fields.find(([key, value]) => COLUMN_NAMES.test(key) && Array.isArray(value))?.[1];
+    const inner = fields
+      .filter(([, value]) => !isPlain(value) && place.depth <= DEEPEST)
+      .map(([key, value]) => ({ key, value, rows: rowsIn(value, key) }));
+    const headed = inner.find(
+      ({ value, rows }) => Array.isArray(names) && value !== names && rows?.[0].length === names.length,
+    );
+    for (const { key, value, rows } of inner) {
+      if (rows)
+        matrices.push({
+          key,
+          rows: value === headed?.value ? [names as unknown[], ...rows] : rows,
+          around: place.around,
+        });
+      else if (!headed || value !== names) walk(value, key, { ...place, depth: place.depth + 1 });
+    }
+  };
+  const walk = (value: unknown, key: string, { lists, around, depth }: Place): void => {
+    const records = recordsIn(value, key, isHeading);
+    if (records.length === 0 && isObject(value)) walkFields(Object.entries(value), { lists, around, depth });
+    records.forEach((fields, index) => {
+      const list = remember(lists, key, () => ({ key, records: [], inner: new Map() }));
+      const record = { key, fields: ROW.test(key) ? withRowNamed(fields, index) : fields, around };
+      list.records.push(record);
+      walkFields(fields, { lists: list.inner, around: record, depth });
+    });
+  };
+
+  const lists: JsonList['inner'] = new Map();
+  const own = isObject(root) ? Object.entries(root) : [];
+  const isRecord = own.filter(([name, value]) => isPlain(value) && isHeading(name)).length > 1;
+  const names = own.filter(([name]) => /^(room|hall|classroom)?_?(name)?$/i.test(name));
+  // A file of one room may say no more of it than its name.
+  walk(isRecord ? [root] : root, '', {
+    lists,
+    depth: 0,
+    around: isRecord ? undefined : { key: 'file', fields: names },
+  });
+  return { lists: [...lists.values()], matrices };
+}

@@ -1,0 +1,98 @@
+// The ways in which one JSON value may be a list of records.
+
+import type { Fields } from '../table';
+import { fieldsOf, isObject, isPlain, singular } from './values';
+
+type IsHeading = (key: string) => boolean;
+
+/** A list under such a key says more than the record around it does. */
+export const FINER_LIST =
+  /^(class|exam)?_?(rooms|halls|rows|seats|desks|students|pupils|candidates|participants|members)(_?list)?$/i;
+export const OWN_NAME = /^(name|label|title|id|number|no|code)$/i;
+
+/** Data frames are written column by column, with the lines' numbers as keys. */
+function isColumn(value: unknown): boolean {
+  return (
+    isObject(value) && Object.entries(value).every(([index, cell]) => /^\d+$/.test(index) && !isObject(cell))
+  );
+}
+
+function fromColumns(entries: Fields): Fields[] {
+  const columns = entries.map(([name, cells]) => [name, new Map(Object.entries(cells as object))] as const);
+  return [...columns[0][1].keys()].map((index) =>
+    columns.map(([name, cells]) => [name, cells.get(index) ?? '']),
+  );
+}
+
+/** In a list of lists, where a record stands is where its seat is. */
+function fromList(list: unknown[], key: string): Fields[] {
+  return list.flatMap((item, row): Fields[] => {
+    if (isObject(item)) return [fieldsOf(item)];
+    if (isPlain(item)) return [[[singular(key), item]]];
+    return (Array.isArray(item) ? item : []).flatMap((cell, column): Fields[] =>
+      isObject(cell) ? [[['grid row', row + 1], ['grid column', column + 1], ...fieldsOf(cell)]] : [],
+    );
+  });
+}
+
+function fromKeyed(entries: Fields): Fields[] {
+  return entries.map(([name, item]) => [['id', name], ...fieldsOf(item as object)]);
+}
+
+function groupHeading(entries: Fields, otherwise: string, isHeading: IsHeading): string {
+  if (isHeading('group')) return 'group';
+  return entries.every(([name]) => /^(row ?)?\w{1,2}$/i.test(name)) ? 'row' : otherwise;
+}
+
+/** `{"Monday": […], "Friday": […]}` is one list in groups, if their records have the same keys. */
+function fromGroups(entries: Fields, isHeading: IsHeading): Fields[] {
+  const formOf = (list: unknown): string | undefined =>
+    Array.isArray(list) && list.length > 0 && !Array.isArray(list[0])
+      ? String(isObject(list[0]) ? Object.keys(list[0]).sort() : typeof list[0])
+      : undefined;
+  const forms = new Set(entries.map(([, list]) => formOf(list)));
+  if (
+    forms.size > 1 ||
+    forms.has(undefined) ||
+    entries.some(([name]) => isHeading(name) || FINER_LIST.test(name))
+  )
+    return [];
+  const heading = groupHeading(entries, 'location', isHeading);
+  return entries.flatMap(([name, list]) =>
+    fromList(list as unknown[], 'name').map((fields): Fields => [[heading, name], ...fields]),
+  );
+}
+
+/** `{"Arts": {"101": {…}}, "Law": {"101": {…}}}`. */
+function fromKeyedGroups(entries: Fields, isHeading: IsHeading): Fields[] | undefined {
+  const groups = entries.map(([name, group]) => [name, Object.entries(group as object)] as const);
+  const inner = groups.flatMap(([, members]) => members);
+  if (!inner.every(([name, item]) => isObject(item) && !isHeading(name) && !/^[a-z_]+$/.test(name)))
+    return undefined;
+  const heading = groupHeading(entries, 'building', isHeading);
+  return groups.flatMap(([name, members]) =>
+    fromKeyed(members).map((fields): Fields => [[heading, name], ...fields]),
+  );
+}
+
+/** The records of `[{…}, {…}]`, of `["Ann", "Bo"]`, of columns, or of `{"Elm": …, "Oak": …}`. */
+export function recordsIn(value: unknown, key: string, isHeading: IsHeading): Fields[] {
+  if (Array.isArray(value)) return fromList(value, key);
+  const entries = isObject(value) ? Object.entries(value) : [];
+  const all = (test: (item: unknown) => boolean): boolean => entries.every(([, item]) => test(item));
+  if (entries.length === 0 || entries.every(([name]) => isHeading(name) || FINER_LIST.test(name)))
+    return entries.length > 1 && all(isColumn) ? fromColumns(entries) : [];
+  if (entries.length === 1) return FINER_LIST.test(key) && all(isObject) ? fromKeyed(entries) : [];
+  if (all(isColumn) && entries.some(([name]) => isHeading(name))) return fromColumns(entries);
+  if (all(isObject)) return fromKeyedGroups(entries, isHeading) ?? fromKeyed(entries);
+  const pairs = (keyHeading: string): Fields[] =>
+    entries.map(([name, item]) => [
+      [keyHeading, name],
+      ['value', item],
+    ]);
+  if (all((item) => typeof item === 'number')) return pairs('name');
+  const keysHave = (sign: RegExp): boolean => entries.every(([name]) => sign.test(name));
+  // The keys of a single record are words that a programmer chose, with no digits or spaces.
+  if (all(isPlain)) return keysHave(/^\S*\d$/) ? pairs('id') : keysHave(/ |\P{ASCII}/u) ? pairs('name') : [];
+  return fromGroups(entries, isHeading);
+}

@@ -1,0 +1,38 @@
+import type { Fields } from '../table';
+
+/** What a database or a web service puts round a record's own fields. */
+const WRAPPER = /^(fields|attributes|properties|data|details|info|_source|user|person|profile)$/i;
+const HALF_OF_NAME = /^(first|last|given|family)(_?name)?$/i;
+
+export function isObject(value: unknown): value is object {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+
+export const isPlain = (value: unknown): boolean => typeof value !== 'object';
+
+export const singular = (key: string): string => key.replace(/(?<=ss)es$|(?<!s)s$/i, '');
+
+/** MongoDB writes 40 as `{"$numberInt": "40"}`. */
+function untyped(value: unknown): unknown {
+  const entries = isObject(value) ? Object.entries(value) : [];
+  return entries.length === 1 && entries[0][0].startsWith('$') ? entries[0][1] : value;
+}
+
+export function fieldsOf(record: object): Fields {
+  return Object.entries(record)
+    .flatMap(([key, value]): Fields =>
+      WRAPPER.test(key) && isObject(value) ? Object.entries(value) : [[key, value]],
+    )
+    .map(([key, value]) => [key, untyped(value)]);
+}
+
+/** `"position": {"x": 1}` gives the field `position x`. A list keeps its column, so that a reader can warn of leaving it out. */
+export function flattened([key, value]: Fields[number]): Fields {
+  if (Array.isArray(value)) return [[key, `a list of ${value.length}`]];
+  const headingOf = (inner: string): string =>
+    /^name$/i.test(key) && HALF_OF_NAME.test(inner) ? inner : `${key} ${inner}`;
+  const fields: Fields = isObject(value)
+    ? Object.entries(value).map(([inner, each]) => [headingOf(inner), untyped(each)])
+    : [[key, value]];
+  return fields.filter(([, each]) => isPlain(each));
+}
