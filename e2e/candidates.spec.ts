@@ -208,7 +208,7 @@ test('an export is previewed with its skipped lines, and its columns can be corr
   await app.openFile('canvas.csv', readFileSync('src/formats/roster/fixtures/canvas.csv'));
   await expect(app.dialog.getByRole('row', { name: /Kowal/ })).toContainText('02504000');
   await expect(app.field('Skipped lines')).toContainText('Line 16');
-  await app.field('Id').selectOption('SIS Login ID');
+  await app.field('SIS Login ID holds').selectOption('Id');
   await expect(app.dialog.getByRole('row', { name: /Kowal/ })).toContainText('u0x');
   await app.button('Close').click();
 
@@ -281,4 +281,10 @@ test('names that are written family first are turned round in the dialog', async
   await expect(app.dialog.getByRole('row', { name: '1002 Marsh Zoe', exact: true })).toBeVisible();
   await app.button('Import 2 candidates').click();
   await expect(page.getByRole('listbox').getByRole('option')).toHaveText([/Marsh, Zoe/, /Quill, Ada/]);
+});
+
+test('a list that shares nobody with the current one is offered as a new examination', async ({ app }) => {
+  await app.importPeople(people(5));
+  await app.openFile('other.csv', 'Student ID,Name\nx901,Peter Venn\nx902,Julia Marsh');
+  await expect(app.field('For')).toHaveValue('new');
 });

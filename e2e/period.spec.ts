@@ -99,9 +99,9 @@ test('the dialog asks for columns, dates and the morning; an enrolment list then
   await app.button('Add 4 rooms').click();
   await app.goTo('Overview');
   await app.openFile('odd.csv', 'Kurzel,Wann,Ab\nMATH 1,04/12/2026,Morning\nCHEM 2,05/12/2026,Morning');
-  await app.field('Examination').selectOption('Kurzel');
-  await app.field('Date').selectOption('Wann');
-  await app.field('Start').selectOption('Ab');
+  await app.field('Kurzel holds').selectOption('Examination');
+  await app.field('Wann holds').selectOption('Date');
+  await app.field('Ab holds').selectOption('Start');
   await page.getByRole('radio', { name: /day first/ }).check();
   await app.field('When does the morning start?').fill('08:30');
   await app.button('Import 2 examinations').click();

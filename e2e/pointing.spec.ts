@@ -60,15 +60,13 @@ test('a list in unknown words gets in by its heading line and columns', async ({
   await app.goTo('Rooms');
   await app.openFile('halls.csv', 'Estates office\nVenue code,Doors,Depth,Breadth\nElm,2,4,6\nOak,2,3,5\n');
   await app.dialog.getByRole('radio', { name: 'A list' }).check();
-  const pane = app.dialog.getByRole('application');
-  await pane.press('ArrowDown');
-  await pane.press('Enter');
+  await app.field('Headings').selectOption('Line 2: Venue code, Doors, Depth, Breadth');
   for (const [field, heading] of [
     ['Room', 'Venue code'],
     ['Number of rows', 'Depth'],
     ['Seats in a row', 'Breadth'],
   ])
-    await app.field(field).selectOption({ label: heading });
+    await app.field(`${heading} holds`).selectOption(field);
   await expect(app.dialog).toContainText('24 seats');
   await expect(app.button('Add 2 rooms')).toBeEnabled();
 });
@@ -81,4 +79,29 @@ test('the template that a refusal offers can be read', async ({ app }) => {
   await app.button('Close').click();
   await app.openFile(name, bytes);
   await expect(app.button(/^Add \d+ rooms?$/)).toBeEnabled();
+});
+
+test('a click in a list opens its column’s menu, and arrow keys take no meaning from another column', async ({
+  app,
+  page,
+}) => {
+  await app.openFile('halls.csv', 'Room,Sign,Capacity\nElm,E1,12\nOak,O1,15');
+  await expect(app.button('Add 2 rooms')).toBeEnabled();
+  await app.dialog.getByRole('application').getByText('Sign', { exact: true }).click();
+  await expect(app.field('Sign holds')).toBeFocused();
+  await page.keyboard.press('Escape');
+  await page.keyboard.press('ArrowDown');
+  await expect(app.field('Name for E1')).toBeVisible();
+  await page.keyboard.press('ArrowDown');
+  await expect(app.field('Room holds')).toHaveValue('room');
+  await expect(app.field('Name for Elm')).toBeVisible();
+});
+
+test('a list of numbered seats with no headings keeps its first line', async ({ app }) => {
+  await app.goTo('Rooms');
+  await app.openFile('lab.csv', '1,#\n2,\n3,?\n4,\n5,');
+  await app.button('Read as rooms instead').click();
+  await app.dialog.getByRole('radio', { name: 'A list' }).check();
+  await app.field('Column A holds').selectOption('Seat number');
+  await expect(app.dialog).toContainText('5 seats');
 });

@@ -12,7 +12,7 @@ import { Problem } from '../../ui/Problem';
 import { fileWorker } from '../../worker/workers';
 import { plural } from '../../workspace/model/wording';
 import { compareCounts, doubtsAboutCounts, stepsToCount } from '../../workspace/period/headCounts';
-import { ListColumns, ListSheet, SourceSelects } from './listParts';
+import { ListSheet } from './listParts';
 import { ReadAs } from './ReadAs';
 import { Remarks } from './readingParts';
 import type { ListDialogProps } from './receive';
@@ -73,17 +73,7 @@ export function CountsDialog({ source, onClose, onReadAs }: ListDialogProps): Re
               warnings={[...reading.warnings, ...(counts?.length ? doubtsAboutCounts(change) : [])]}
             />
           )}
-          <ListColumns
-            reading={reading}
-            choices={choices}
-            choose={choose}
-            fields={COUNT_FIELDS}
-            isOpen={matches.length === 0}
-          >
-            <SourceSelects reading={reading} choices={choices} choose={choose} />
-          </ListColumns>
-          <div className="import-panes even">
-            <ListSheet reading={reading} choices={choices} choose={choose} />
+          <ListSheet reading={reading} choices={choices} choose={choose} fields={COUNT_FIELDS}>
             {matches.length > 0 ? (
               <PreviewTable
                 label="Preview of the head counts"
@@ -100,7 +90,7 @@ export function CountsDialog({ source, onClose, onReadAs }: ListDialogProps): Re
                 No line names an examination that you have. Import the timetable first, or check the columns.
               </p>
             )}
-          </div>
+          </ListSheet>
         </>
       )}
     </Dialog>

@@ -4,7 +4,7 @@ import { Button } from '../../ui/Button';
 import { Thumbnail } from '../../ui/map/Thumbnail';
 import type { Room } from '../../workspace/model/schema';
 import { plural } from '../../workspace/model/wording';
-import { seatCountOf, seatsOf } from '../../workspace/rooms/roomViews';
+import { hasMap, seatCountOf, seatsOf } from '../../workspace/rooms/roomViews';
 
 export interface RoomOption {
   /** The same for as long as the room is read from the same place. */
@@ -61,7 +61,7 @@ export function FoundRooms({ options, onChange }: FoundRoomsProps): ReactElement
               />
               <span className="hint">{plural(seatCountOf(room), 'seat')}</span>
             </div>
-            <Thumbnail room={room} />
+            {hasMap(room) && <Thumbnail room={room} />}
             <MarkedSeats room={room} />
             {origin.box && (
               <p className="hint">

@@ -1,6 +1,7 @@
 import { Download } from 'lucide-react';
 import { type ReactElement, useEffect, useMemo, useState } from 'react';
-import { ROOM_FIELDS, type RoomChoices } from '../../formats/rooms/choices';
+import type { RoomChoices } from '../../formats/rooms/choices';
+import { quote } from '../../formats/messages';
 import type { Source } from '../../formats/source';
 import { boxText } from '../../formats/table/box';
 import { showError } from '../../state/notices';
@@ -14,7 +15,7 @@ import type { Room } from '../../workspace/model/schema';
 import { SEAT_NAMES } from '../../workspace/model/wording';
 import { roomFromSheet } from '../../workspace/rooms/newRoom';
 import { FoundRooms, type RoomOption } from './FoundRooms';
-import { ColumnSelects, EncodingSelect, Remarks } from './readingParts';
+import { EncodingSelect, Remarks } from './readingParts';
 import { RoomSheetPointer } from './RoomSheetPointer';
 import { useReading } from './useReading';
 
@@ -65,6 +66,10 @@ export function RoomFile({
     onRooms(index, error || isCurrent ? wanted : undefined);
   }, [options, error, isCurrent, index, onRooms]);
   const isShown = ({ origin }: RoomOption): number => Number(origin.sheet === reading?.view?.sheet);
+  const isAboutWanted = (warning: string): boolean => {
+    const own = options.filter(({ room }) => warning.startsWith(`Room ${quote(room.name)}:`));
+    return own.length === 0 || own.some(({ isLeftOut }) => !isLeftOut);
+  };
   const open = { ...reading?.choices, ...choices };
 
   return (
@@ -119,7 +124,7 @@ export function RoomFile({
                   label="Left and right"
                   value={choices.isMirrored ? 'swapped' : 'kept'}
                   options={SIDES}
-                  hint={open.front === 'last' && 'A plan seen from above needs them swapped.'}
+                  hint={open.front === 'last' && 'Choose Swapped if the sheet shows the room from above.'}
                   onChange={(sides) => choose({ isMirrored: sides === 'swapped' })}
                 />
               )}
@@ -137,17 +142,12 @@ export function RoomFile({
                 onChange={(encoding) => choose({ encoding })}
               />
             </div>
-            <div>{!error && <Remarks {...reading} />}</div>
+            <div className="remarks">
+              {!error && (
+                <Remarks skipped={reading.skipped} warnings={reading.warnings.filter(isAboutWanted)} />
+              )}
+            </div>
           </div>
-          {reading.headers.length > 0 && (
-            <ColumnSelects
-              fields={ROOM_FIELDS}
-              headers={reading.headers}
-              columns={open.columns ?? {}}
-              isOpen={rooms.length === 0 || choices.columns !== undefined || choices.headerLine !== undefined}
-              onChange={(columns) => choose({ columns, shown: reading.view?.sheet })}
-            />
-          )}
         </>
       )}
     </section>

@@ -1,12 +1,13 @@
 import { Undo2 } from 'lucide-react';
 import { useState, type KeyboardEvent, type ReactElement } from 'react';
-import type { RoomChoices, RoomReading } from '../../formats/rooms/choices';
+import { ROOM_FIELDS, type RoomChoices, type RoomReading } from '../../formats/rooms/choices';
 import { withBox, withExample, type Example, type Pointing } from '../../formats/rooms/pointing';
 import { boxText, parseBox, type Address, type Box } from '../../formats/table/box';
 import type { SheetView } from '../../formats/table/sheetView';
 import { Button } from '../../ui/Button';
 import { Segmented, Select, TextField } from '../../ui/fields';
 import { SEAT_NAMES } from '../../workspace/model/wording';
+import { HeadingLineSelect, ListPane } from './ListPane';
 import { SheetPane } from './SheetPane';
 
 const MEANINGS: Record<Example['is'], string> = {
@@ -16,6 +17,8 @@ const MEANINGS: Record<Example['is'], string> = {
   stepFree: 'Step-free seats',
   ...SEAT_NAMES,
 };
+const INSTRUCTIONS =
+  'Click a seat, or drag a box round a room. With keys: arrows, Shift for a box, then Enter.';
 const FORMS = { drawing: 'A drawing', list: 'A list' };
 
 interface RoomSheetPointerProps {
@@ -36,7 +39,9 @@ export function RoomSheetPointer({ reading, view, choices, choose }: RoomSheetPo
   const { origins, sheets } = reading;
   const pointings = choices.pointings ?? [];
   const here = origins.filter((origin) => origin.sheet === sheet);
-  const form = chosenForm ?? (here.length > 0 && here.every(({ box }) => !box) ? 'list' : 'drawing');
+  const form =
+    chosenForm ??
+    ((here.length > 0 ? here.every(({ box }) => !box) : view.headerLine !== undefined) ? 'list' : 'drawing');
   const boxes = [...pointings.filter((each) => each.sheet === sheet), ...here].flatMap(
     ({ box }) => box ?? [],
   );
@@ -63,22 +68,24 @@ export function RoomSheetPointer({ reading, view, choices, choose }: RoomSheetPo
 
   function chooseForm(next: keyof typeof FORMS): void {
     setForm(next);
-    if (next === 'list')
+    const first = view.cells.filter(({ line }) => line === view.cells[0].line);
+    const couldHead = first.length > 0 && !first.some(({ text }) => /^\d+$/.test(text));
+    if (next === 'drawing') point(pointings);
+    else
       choose({
         shown: sheet,
         pointings: elsewhere,
-        headerLine: view.headerLine ?? view.cells[0]?.line ?? null,
+        headerLine: view.headerLine ?? (couldHead ? first[0].line : null),
       });
-    else point(pointings);
+  }
+
+  function chooseForList(chosen: RoomChoices): void {
+    // It stays a list, even if this choice leaves it with no rooms.
+    setForm('list');
+    choose({ shown: sheet, ...chosen });
   }
 
   function onCell(address: Address): void {
-    if (form === 'list')
-      return choose({
-        shown: sheet,
-        headerLine: address.line === view.headerLine ? null : address.line,
-        columns: undefined,
-      });
     point(
       withExample(
         pointings,
@@ -90,10 +97,6 @@ export function RoomSheetPointer({ reading, view, choices, choose }: RoomSheetPo
     );
   }
 
-  const instructions =
-    form === 'list'
-      ? 'Click the line of headings, or press Enter on it, then check the columns.'
-      : 'Drag a box round a room, then click one of its seats. With keys: Shift and arrows, then Enter.';
   return (
     <div className="sheet-pointer" onKeyDown={onKeyDown}>
       <div className="row">
@@ -111,6 +114,12 @@ export function RoomSheetPointer({ reading, view, choices, choose }: RoomSheetPo
           </div>
         )}
         <Segmented label="This sheet is" value={form} options={FORMS} onChange={chooseForm} />
+        {form === 'list' && (
+          <HeadingLineSelect
+            view={view}
+            onChange={(headerLine) => chooseForList({ headerLine, columns: undefined })}
+          />
+        )}
         {past.length > 0 && (
           <Button look="quiet" className="push" icon={Undo2} onClick={undo}>
             Take that back
@@ -122,47 +131,57 @@ export function RoomSheetPointer({ reading, view, choices, choose }: RoomSheetPo
           </Button>
         )}
       </div>
-      <SheetPane
-        key={sheet}
-        view={view}
-        look={form}
-        boxes={[...new Map(boxes.map((box) => [boxText(box), box])).values()]}
-        instructions={instructions}
-        onCell={onCell}
-        onBox={form === 'drawing' ? markOut : undefined}
-      />
-      <p className="hint">
-        <span className="lit-key" /> {form === 'list' ? 'Read.' : 'Read as seats.'}{' '}
-        {here.length > 0 && 'Not right?'} {instructions}
-      </p>
-      {form === 'drawing' && (
-        <div className="row">
-          <div className="inline-field">
-            <Select
-              label="Cells like the one I click are"
-              value={meaning}
-              options={MEANINGS}
-              onChange={setMeaning}
-            />
+      {form === 'list' ? (
+        <ListPane
+          key={sheet}
+          view={view}
+          fields={ROOM_FIELDS}
+          headers={reading.headers}
+          columns={choices.columns ?? reading.choices.columns ?? {}}
+          onChange={(columns) => chooseForList({ columns })}
+        />
+      ) : (
+        <>
+          <SheetPane
+            key={sheet}
+            view={view}
+            look="drawing"
+            boxes={[...new Map(boxes.map((box) => [boxText(box), box])).values()]}
+            instructions={INSTRUCTIONS}
+            onCell={onCell}
+            onBox={markOut}
+          />
+          <p className="hint">
+            <span className="lit-key" /> is a seat. {here.length > 0 && 'Not right?'} {INSTRUCTIONS}
+          </p>
+          <div className="row">
+            <div className="inline-field">
+              <Select
+                label="Cells like the one I click are"
+                value={meaning}
+                options={MEANINGS}
+                onChange={setMeaning}
+              />
+            </div>
+            <div className="inline-field push box-field">
+              <TextField
+                label="Or type a box"
+                placeholder="B3:K20"
+                aria-invalid={isMistyped || undefined}
+                hint={isMistyped && 'Give two corners, such as B3:K20.'}
+                value={typed}
+                onChange={setTyped}
+                onKeyDown={(event) => {
+                  if (event.key !== 'Enter') return;
+                  event.preventDefault();
+                  const box = parseBox(typed);
+                  setMistyped(!box);
+                  if (box) markOut(box);
+                }}
+              />
+            </div>
           </div>
-          <div className="inline-field push box-field">
-            <TextField
-              label="Or type a box"
-              placeholder="B3:K20"
-              aria-invalid={isMistyped || undefined}
-              hint={isMistyped && 'Give two corners, such as B3:K20.'}
-              value={typed}
-              onChange={setTyped}
-              onKeyDown={(event) => {
-                if (event.key !== 'Enter') return;
-                event.preventDefault();
-                const box = parseBox(typed);
-                setMistyped(!box);
-                if (box) markOut(box);
-              }}
-            />
-          </div>
-        </div>
+        </>
       )}
     </div>
   );

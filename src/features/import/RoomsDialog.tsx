@@ -98,7 +98,7 @@ export function RoomsDialog({
             className={sources.length > 1 ? 'push' : undefined}
             disabled={rooms.length === 0 || chosen.includes(undefined)}
           >
-            Add {plural(rooms.length, 'room')}
+            {chosen.includes(undefined) ? 'Reading…' : `Add ${plural(rooms.length, 'room')}`}
           </Button>
         </>
       }

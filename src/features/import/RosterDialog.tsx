@@ -23,7 +23,7 @@ import type { Exam } from '../../workspace/model/schema';
 import { plural } from '../../workspace/model/wording';
 import { chooseRooms } from '../../workspace/sittings/chooseRooms';
 import { addExam, newRef } from '../../workspace/sittings/exams';
-import { ListColumns, ListSheet, SourceSelects } from './listParts';
+import { ListSheet } from './listParts';
 import { ListChanges, PeopleTable } from './people';
 import { ReadAs } from './ReadAs';
 import { Remarks } from './readingParts';
@@ -62,7 +62,9 @@ export function RosterDialog({ source, roomIds, onClose, onReadAs }: ListDialogP
   const lists = exams.filter(({ classList }) => classList);
   const isOfNeeds = !!change && looksLikeListOfNeeds(people, change);
   // Someone who has brought rooms of their own is done with trying the sample.
-  const isNew = !exam || (exam.sample && !exam.classList && hasOwnRooms);
+  const isPastSample = exam?.sample && !exam.classList && hasOwnRooms;
+  const isAnotherClass = !!change?.left.length && people.length > 0 && change.joined.length === people.length;
+  const isNew = !exam || isPastSample || isAnotherClass;
   const use = takeClassList ? 'new' : (chosenUse ?? (isOfNeeds ? 'needs' : isNew ? 'new' : 'replace'));
   const needsFor = use === 'allNeeds' ? lists : use === 'needs' && exam ? [exam] : undefined;
   const strangers = needsFor ? strangersTo(needsFor, needy) : [];
@@ -163,15 +165,7 @@ export function RosterDialog({ source, roomIds, onClose, onReadAs }: ListDialogP
                 onChange={(nameOrder) => choose({ nameOrder })}
               />
             )}
-            <SourceSelects reading={reading} choices={choices} choose={choose} />
           </div>
-          <ListColumns
-            reading={reading}
-            choices={choices}
-            choose={choose}
-            fields={ROSTER_FIELDS}
-            isOpen={!change || people.length === 0}
-          />
           {!error && <Remarks {...reading} />}
           {needy.length > 0 && (
             <p className="banner">
@@ -190,8 +184,7 @@ export function RosterDialog({ source, roomIds, onClose, onReadAs }: ListDialogP
           {change && people.length > 0 && use !== 'new' && !needsFor && (
             <ListChanges joined={change.joined} left={use === 'extend' ? [] : change.left} />
           )}
-          <div className="import-panes even">
-            <ListSheet reading={reading} choices={choices} choose={choose} />
+          <ListSheet reading={reading} choices={choices} choose={choose} fields={ROSTER_FIELDS}>
             {people.length > 0 ? (
               <PeopleTable people={people} />
             ) : (
@@ -204,7 +197,7 @@ export function RosterDialog({ source, roomIds, onClose, onReadAs }: ListDialogP
                 </Button>
               </EmptyState>
             )}
-          </div>
+          </ListSheet>
         </>
       )}
     </Dialog>

@@ -1,4 +1,11 @@
-import { type KeyboardEvent, type PointerEvent, type ReactElement, useRef, useState } from 'react';
+import {
+  type KeyboardEvent,
+  type PointerEvent,
+  type ReactElement,
+  type ReactNode,
+  useRef,
+  useState,
+} from 'react';
 import {
   type Address,
   addressText,
@@ -14,7 +21,11 @@ import { useSize } from '../../ui/observers';
 
 const LINE_PX = 22;
 const COLUMN_PX = { drawing: 30, list: 120 };
-const HEAD_PX = { line: 20, column: 38 };
+/** A list has menus below its columns' letters. */
+const HEAD_PX = { drawing: 20, list: 52 };
+const NUMBERS_PX = 38;
+/** Further columns get their menus only while they are in view. */
+const MENUS_KEPT = 60;
 /** A sheet is shown a little larger than it is, so that a box can be drawn round its edge. */
 const SPARE = 2;
 
@@ -36,6 +47,7 @@ interface SheetPaneProps {
   boxes?: Box[];
   /** What a click or Enter does, in words. */
   instructions: string;
+  menuOf?(column: number): ReactNode;
   onCell(address: Address): void;
   onBox?(box: Box): void;
 }
@@ -46,6 +58,7 @@ export function SheetPane({
   look,
   boxes = [],
   instructions,
+  menuOf,
   onCell,
   onBox,
 }: SheetPaneProps): ReactElement {
@@ -54,22 +67,22 @@ export function SheetPane({
   const [scroll, setScroll] = useState({ top: 0, left: 0 });
   const [cursor, setCursor] = useState<{ at: Address; anchor: Address }>();
   const isDragging = useRef(false);
-  const columnPx = COLUMN_PX[look];
+  const [columnPx, headPx] = [COLUMN_PX[look], HEAD_PX[look]];
   const [lines, columns] = [view.lines + SPARE, view.columns + SPARE];
   const clamp = (line: number, column: number): Address => ({
     line: Math.max(1, Math.min(lines, line)),
     column: Math.max(0, Math.min(columns - 1, column)),
   });
   const addressAt = (x: number, y: number): Address =>
-    clamp(1 + Math.floor((y - HEAD_PX.line) / LINE_PX), Math.floor((x - HEAD_PX.column) / columnPx));
+    clamp(1 + Math.floor((y - headPx) / LINE_PX), Math.floor((x - NUMBERS_PX) / columnPx));
   const rectOfBox = ({
     top,
     bottom,
     left,
     right,
   }: Box): Record<'top' | 'left' | 'width' | 'height', number> => ({
-    top: HEAD_PX.line + (top - 1) * LINE_PX,
-    left: HEAD_PX.column + left * columnPx,
+    top: headPx + (top - 1) * LINE_PX,
+    left: NUMBERS_PX + left * columnPx,
     width: (right - left + 1) * columnPx,
     height: (bottom - top + 1) * LINE_PX,
   });
@@ -91,11 +104,8 @@ export function SheetPane({
     const pane = ref.current;
     if (!pane) return;
     const { top, left, width, height } = rectOfBox(boxAround([at]));
-    pane.scrollTop = Math.min(top - HEAD_PX.line, Math.max(pane.scrollTop, top + height - pane.clientHeight));
-    pane.scrollLeft = Math.min(
-      left - HEAD_PX.column,
-      Math.max(pane.scrollLeft, left + width - pane.clientWidth),
-    );
+    pane.scrollTop = Math.min(top - headPx, Math.max(pane.scrollTop, top + height - pane.clientHeight));
+    pane.scrollLeft = Math.min(left - NUMBERS_PX, Math.max(pane.scrollLeft, left + width - pane.clientWidth));
   }
 
   function act({ at, anchor }: NonNullable<typeof cursor>): void {
@@ -110,6 +120,7 @@ export function SheetPane({
   }
 
   function onKeyDown(event: KeyboardEvent): void {
+    if (event.target !== event.currentTarget) return;
     const current = cursor ?? { at: clamp(1, 0), anchor: clamp(1, 0) };
     const step = STEPS[event.key];
     if (step)
@@ -150,18 +161,32 @@ export function SheetPane({
         aria-description={`Arrow keys move. ${instructions}`}
         tabIndex={0}
         onKeyDown={onKeyDown}
-        onFocus={() => setCursor((known) => known ?? { at: clamp(1, 0), anchor: clamp(1, 0) })}
+        onFocus={({ target, currentTarget }) =>
+          target === currentTarget && setCursor((known) => known ?? { at: clamp(1, 0), anchor: clamp(1, 0) })
+        }
         onScroll={({ currentTarget }) =>
           setScroll({ top: currentTarget.scrollTop, left: currentTarget.scrollLeft })
         }
       >
+        {menuOf && (
+          <div className="column-menus">
+            {upTo(0, columns - 1)
+              .filter((column) => column < MENUS_KEPT || (column >= inView.left && column <= inView.right))
+              .map((column) => (
+                <span key={column} style={{ left: NUMBERS_PX + column * columnPx, width: columnPx }}>
+                  {menuOf(column)}
+                </span>
+              ))}
+          </div>
+        )}
         <div
           aria-hidden
+          className="cells"
           style={{
-            width: HEAD_PX.column + columns * columnPx,
-            height: HEAD_PX.line + lines * LINE_PX,
+            width: NUMBERS_PX + columns * columnPx,
+            height: headPx + lines * LINE_PX,
             backgroundSize: `${columnPx}px ${LINE_PX}px`,
-            backgroundPosition: `${HEAD_PX.column}px ${HEAD_PX.line}px`,
+            backgroundPosition: `${NUMBERS_PX}px ${headPx}px`,
           }}
           onPointerDown={(event) => {
             if (event.button !== 0) return;
@@ -208,7 +233,7 @@ export function SheetPane({
               style={{
                 ...rectOfBox(boxAround([{ line: 1, column }])),
                 top: scroll.top,
-                height: HEAD_PX.line,
+                height: headPx,
               }}
             >
               {columnLetters(column)}
@@ -220,13 +245,13 @@ export function SheetPane({
               style={{
                 ...rectOfBox(boxAround([{ line, column: 0 }])),
                 left: scroll.left,
-                width: HEAD_PX.column,
+                width: NUMBERS_PX,
               }}
             >
               {line}
             </b>
           ))}
-          <b style={{ ...scroll, width: HEAD_PX.column, height: HEAD_PX.line }} />
+          <b className="corner" style={{ ...scroll, width: NUMBERS_PX, height: headPx }} />
         </div>
       </div>
       <div className="visually-hidden" aria-live="polite">

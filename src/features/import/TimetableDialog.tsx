@@ -19,7 +19,7 @@ import { compareTimetable, looksComplete } from '../../workspace/period/compareT
 import { consequencesOf } from '../../workspace/period/consequences';
 import { importTimetable, unknownRoomsOf, type RoomAnswers } from '../../workspace/period/importTimetable';
 import { withoutIdleSample } from '../../workspace/sittings/exams';
-import { ListColumns, ListSheet, SourceSelects } from './listParts';
+import { ListSheet } from './listParts';
 import { ReadAs } from './ReadAs';
 import { Remarks } from './readingParts';
 import type { ListDialogProps } from './receive';
@@ -123,17 +123,7 @@ export function TimetableDialog({ source, onClose, onReadAs }: ListDialogProps):
               onChange={setAnswers}
             />
           )}
-          <ListColumns
-            reading={reading}
-            choices={choices}
-            choose={choose}
-            fields={TIMETABLE_FIELDS}
-            isOpen={!!reading.questions.columns}
-          >
-            <SourceSelects reading={reading} choices={choices} choose={choose} />
-          </ListColumns>
-          <div className="import-panes even">
-            <ListSheet reading={reading} choices={choices} choose={choose} />
+          <ListSheet reading={reading} choices={choices} choose={choose} fields={TIMETABLE_FIELDS}>
             {!!lines?.length && (
               <PreviewTable
                 label="Preview of the timetable"
@@ -155,7 +145,7 @@ export function TimetableDialog({ source, onClose, onReadAs }: ListDialogProps):
                 ]}
               />
             )}
-          </div>
+          </ListSheet>
         </>
       )}
     </Dialog>

@@ -37,7 +37,7 @@ export function ListChanges({ joined, left }: { joined: Person[]; left: Person[]
       {Object.entries({ joined, left }).map(([what, people]) => (
         <div key={what}>
           <h3>
-            {people.length} {what}
+            {people.length} {what} the class
           </h3>
           {people.length > 0 && (
             <TextBox

@@ -1,4 +1,4 @@
-import type { ReactElement, ReactNode } from 'react';
+import type { ReactElement } from 'react';
 import type { Decoding, Skipped } from '../../formats/source';
 import { ENCODINGS } from '../../formats/text/encodings';
 import { Select } from '../../ui/fields';
@@ -28,57 +28,6 @@ export function EncodingSelect({
       options={options}
       onChange={onChange}
     />
-  );
-}
-
-type Columns<Name extends string> = Partial<Record<Name, number | null>>;
-
-interface ColumnSelectsProps<Name extends string> {
-  fields: readonly { id: Name; label: string }[];
-  headers: string[];
-  columns: Columns<Name>;
-  isOpen: boolean;
-  onChange(columns: Columns<Name>): void;
-  children?: ReactNode;
-}
-
-export function ColumnSelects<Name extends string>({
-  fields,
-  headers,
-  columns,
-  isOpen,
-  onChange,
-  children,
-}: ColumnSelectsProps<Name>): ReactElement {
-  const options: [string, string][] = [
-    ['', '(none)'],
-    ...headers.map((header, index): [string, string] => [String(index), header || `Column ${index + 1}`]),
-  ];
-  function choose(name: Name, value: string): void {
-    const index = value === '' ? null : Number(value);
-    // A column has one meaning, so whatever had it loses it.
-    const others = Object.entries(columns).map(([other, column]) => [
-      other,
-      column === index ? null : column,
-    ]);
-    onChange({ ...Object.fromEntries(others), [name]: index });
-  }
-  return (
-    <details open={isOpen || undefined}>
-      <summary>Columns</summary>
-      <div className="choices">
-        {children}
-        {fields.map(({ id, label }) => (
-          <Select
-            key={id}
-            label={label}
-            value={String(columns[id] ?? '')}
-            options={options}
-            onChange={(value) => choose(id, value)}
-          />
-        ))}
-      </div>
-    </details>
   );
 }
 

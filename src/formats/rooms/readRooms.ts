@@ -157,6 +157,8 @@ function* readSheets(sheets: RoomsSheet[], notes: Notes): Generator<FoundRoom> {
       else {
         notes.skipped = notes.skipped.concat(skipped);
         notes.warnings.push(...doubtsAboutColumns(table, form, list));
+        // The dialog shows the columns as they were read.
+        form.columns = list.columns;
         for (const draft of readList(table, lines, list, notes)) yield found(LIST_KINDS[list.kind], draft);
       }
     }

@@ -52,9 +52,9 @@ export const ROOM_HEADINGS = vocabulary<Exclude<keyof RoomColumns, 'inService'>>
       'building, building name, building code, bldg, gebäude, bâtiment, edificio, gebouw, byggnad, bina, prédio, корпус, сграда',
     campus: 'campus, campus name, site, standort',
     section: 'section, block, block name, block no, zone, sector, bereich, sektor',
-    row: 'row, row label, row name, row letter, row number, row no, reihe, rang, rangée, fila, rij, row id, row num, seat row, row seat, grid row',
+    row: 'row, row label, row name, row letter, row number, row no, reihe, rang, rangée, fila, rij, row id, row num, seat row, row seat, grid row, 행, 行, 排, 排号, ряд, rząd, hàng, baris',
     seat: `seat, seat number, seat no, column, col, platz, sitz, sitzplatz, platznummer, place, siège, asiento, posto, stoel, seat num,
-    number seat, seat column, seat col, grid column, grid col, column number, column no, col no, seat range, desk, desk number, 座席番号, 座位号, 좌석번호`,
+    number seat, seat column, seat col, grid column, grid col, column number, column no, col no, seat range, desk, desk number, 座席番号, 座位号, 좌석번호, 열, 列, 列号, место, miejsce, ghế, kolom, columna, coluna, spalte`,
     type: 'type, seat type, type code, typ, tipo, dex, hand, handedness',
     aisleAfter: 'aisle after, aisle right, gang danach',
     label: 'label, seat label, seat name, seat code, seat id',
@@ -95,7 +95,7 @@ export const ROOM_HEADINGS = vocabulary<Exclude<keyof RoomColumns, 'inService'>>
     [
       'capacity',
       new RegExp(
-        `${NOT_OF_A_BENCH}.*${CAPACITY}|${paired(SEATS, HOW_MANY)}|^${anyOf('asientos plazas puestos carteiras assentos vagas plaatsen zitplaatsen miejsca locuri plasser pladser paikkoja')}$|^seatcount$|^maxcap$`,
+        `${NOT_OF_A_BENCH}.*${CAPACITY}|${paired(SEATS, HOW_MANY)}|^${anyOf('asientos plazas puestos carteiras assentos vagas plaatsen zitplaatsen miejsca locuri plasser pladser paikkoja')}$|^seatcount$|(max|seating)cap$`,
       ),
     ],
     ['capacity', new RegExp(paired(ROOM, `(?:size|cap|${SEATS})`))],

@@ -81,6 +81,9 @@ export function listUnder(table: Table, header: Line | undefined): TableForm {
     columns.room = nextBest('room');
   if (header && (namesOccupants(table, header, columns) || namesKindsOfRoom(table, header, columns)))
     columns.room = namedColumns(ROOM_HEADINGS, headings.with(columns.room ?? 0, '')).room;
+  // Beside a word for "row" this is the column, and beside a seat's number it is the row.
+  const rank = headings.findIndex((heading) => /^[列열]$/.test(heading));
+  if (rank >= 0 && !hasColumn(columns, 'row') && columns.seat !== rank) columns.row = rank;
   // The capacity for examinations may never have been filled in.
   if (
     hasColumn(columns, 'capacity') &&

@@ -209,3 +209,20 @@ test.each([
   expect([people.length, skipped.length]).toEqual([names.length + more, 1 - more]);
   expect(warnings).toEqual(warning ? [expect.stringContaining(warning)] : []);
 });
+
+test('subjects beside given names are no family names', async () =>
+  expect(await read('Peter,Optics,7', 'Julia,Botany,8', 'Amit,Optics,5', 'Sofia,Botany,9')).toEqual([
+    '/Peter',
+    '/Julia',
+    '/Amit',
+    '/Sofia',
+  ]));
+
+test('marks are no ids', async () =>
+  expect(await read('name,marks', 'Peter Quill,85', 'Julia Marsh,91')).toEqual([
+    'Peter/Quill',
+    'Julia/Marsh',
+  ]));
+
+test('headings may be typed without the letters that have a stroke or no dot', async () =>
+  expect(await read('ogrenci no,adi,soyadi', '1001,Oda,Venn')).toEqual(['1001 Oda/Venn']));

@@ -123,7 +123,7 @@ test('a table with unknown columns can be read through the menus', async () => {
     warnings: [expect.stringContaining('No column')],
   });
   expect(await peopleIn(text, { columns: { id: 1 } })).toEqual(['2001//', '2002//']);
-  expect((await read(text, { headerLine: null })).headers).toEqual(['Column 1', 'Column 2']);
+  expect((await read(text, { headerLine: null })).headers).toEqual(['Column A', 'Column B']);
   expect(await peopleIn(text, { headerLine: 2, columns: { id: 0 } })).toEqual(['1002//']);
 });
 

@@ -79,7 +79,7 @@ export const ROSTER_HEADINGS = vocabulary<Exclude<keyof RosterColumns, 'notes'>>
 /** For a heading that is not known, as a `keyword`. */
 export const ID_HEADING = new RegExp(`^${ID}|${ID}$`);
 export const OTHER_NUMBER_HEADING = new RegExp(
-  `^tel|${anyOf('phone telef mobile handy celular contact whatsapp телефон 电话 電話 手机 전화 zip postal postcode pincode plz birth geburt room seat team')}`,
+  `^tel|${anyOf('phone telef mobile handy celular contact whatsapp телефон 电话 電話 手机 전화 zip postal postcode pincode plz birth geburt room seat team mark score note nota math')}`,
 );
 
 const DATE = /^((19|20)\d\d([-./])\d\d?\3\d\d?|\d\d?([-./])\d\d?\4(19|20)\d\d)$/;
@@ -91,5 +91,5 @@ export function looksLikeId(cell: string): boolean {
 }
 
 export function looksLikeName(cell: string): boolean {
-  return /^['’]?\p{L}[\p{L}\p{M}\s.,'’‘"()·・‐–-]*$/u.test(cell);
+  return /^['’]?\p{L}[\p{L}\p{M}\s.,'’‘"()·・○‐–-]*$/u.test(cell);
 }

@@ -6,6 +6,8 @@ const ACCENT_PILE = /\p{M}{30,999}/gu;
 const NUMBER = /^[+-]?(\d+([.,]\d*)?|[.,]\d+)(e[+-]?\d+)?$/i;
 const TOTAL =
   /^((grand |sub)?totals?|totale|totaal|gesamt|insgesamt|summe|anzahl|average|(sum|count)(?=:))($|[:\s]+\d|:| (of|number|students|seats|candidates)\b)/i;
+/** These do not come apart into a plain letter and an accent. */
+const PLAIN_LETTERS: Record<string, string> = { ł: 'l', ø: 'o', đ: 'd', ı: 'i' };
 
 /** Removes differences that nobody can see, so that equal-looking cells are equal. */
 export function cleanCell(text: string): string {
@@ -18,7 +20,8 @@ export function keyword(text: string): string {
   return text
     .normalize('NFKD')
     .toLowerCase()
-    .replace(/[^\p{L}\p{N}]/gu, '');
+    .replace(/[^\p{L}\p{N}]/gu, '')
+    .replace(/[łøđı]/g, (letter) => PLAIN_LETTERS[letter]);
 }
 
 /** Takes a decimal point or comma. */

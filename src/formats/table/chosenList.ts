@@ -33,7 +33,7 @@ export interface ListReading<Field extends string> {
   decoding: Decoding | null;
   /** The values used. */
   choices: ListChoices<Field>;
-  /** A name for every column: "Column 1" where there is no heading. */
+  /** A name for every column: "Column A" where there is no heading. */
   headers: string[];
   /** Empty for a text file. */
   sheets: string[];

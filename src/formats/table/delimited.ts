@@ -6,7 +6,7 @@ import { findSeparator } from './separator';
 import { cellCollector, placeOf, type LineLimit, type Table } from './table';
 import { withTypedColumns } from './typedColumns';
 
-const DECLARED_SEPARATOR = /^"?sep=([,;\t|:])"?[,;\t ]*(?=\n|$)/i;
+const DECLARED_SEPARATOR = /^"?sep="?([,;\t|:])"?[,;\t ]*(?=\n|$)/i;
 const BROKEN_QUOTES =
   'a cell starts with a quotation mark (") but does not end with one. Add the closing mark, or remove the opening one';
 

@@ -1,4 +1,5 @@
 import type { Skipped } from '../source';
+import { columnLetters } from './box';
 import { keyword } from './cells';
 import { type Line, skip, type Table, widthOf, withMergesFilled } from './table';
 
@@ -97,7 +98,7 @@ export function firstFullLine({ lines }: Table): Line | undefined {
 export function columnNames({ lines }: Table, header: Line | undefined): string[] {
   return Array.from(
     { length: widthOf(lines) },
-    (_, column) => header?.cells[column] || `Column ${column + 1}`,
+    (_, column) => header?.cells[column] || `Column ${columnLetters(column)}`,
   );
 }
 

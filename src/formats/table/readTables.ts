@@ -7,6 +7,7 @@ import { unzipXml } from './archive';
 import { readDelimited } from './delimited';
 import { tablesOfJson } from './json/jsonTables';
 import { withLabelsAsHeadings } from './labelledValues';
+import { withRecordsUnstacked } from './stackedRecords';
 import type { LineLimit, Table, TableOptions } from './table';
 import { readWorkbook } from './workbook';
 
@@ -23,6 +24,8 @@ const MATRIX_START = /^\s*\[\s*\[/;
 /** A line as a program prints it: `(12, 'Ada')`. */
 const TUPLE = /^[([]((?:'[^'"\n]*'|[\d.]+)(?:, ?(?:'[^'"\n]*'|[\d.]+|None|True|False)){1,50})[)\]],?$/gm;
 const MARKUP_START = /^\s*(<(\?xml|!doctype|html|head|meta|table|svg|body|div|style|form|!--)\b|\{\\rtf)/i;
+const XML_START = /^\s*<(\?xml|[\w:.-]+(\s[^<>]*)?>\s*<[\w!])/;
+const NO_RECORDS = /<(html|head|meta|svg|body|div|style|form)\b/i;
 
 /** Tells the kind of file by its content, since exports are often named .xls whatever they hold. */
 export async function readTables(source: Source, options: TableOptions): Promise<Contents> {
@@ -62,13 +65,17 @@ async function readText(source: Source, options: TableOptions): Promise<Contents
     const tables = tablesOfJson(source.name, json, options, warnings);
     return { tables, ...(tables.length === 0 && { json: unfenced }), decoding, warnings };
   }
-  if (MARKUP_START.test(start)) {
+  if (MARKUP_START.test(start) || XML_START.test(start)) {
     if (start.trimStart()[0] === '<' && /<(\w+:)?table[\s>]/i.test(text))
       return {
         tables: (await import('./otherWorkbooks')).readMarkup(source.name, text, limit),
         decoding,
         warnings,
       };
+    const isXml = XML_START.test(start) && !NO_RECORDS.test(start);
+    const value = isXml && (await import('./json/xmlValue')).xmlValue(source.name, text);
+    const tables = tablesOfJson(source.name, value, options, warnings);
+    if (tables.length > 0) return { tables, decoding, warnings };
     refuse(source.name, `this is a web page, XML or formatted text, with no table in it. ${SAVE_AS}`);
   }
   const table = readDelimited(
@@ -77,7 +84,11 @@ async function readText(source: Source, options: TableOptions): Promise<Contents
     limit,
     isHeading,
   );
-  return { tables: [withLabelsAsHeadings(table, options, warnings)], decoding, warnings };
+  return {
+    tables: [withRecordsUnstacked(withLabelsAsHeadings(table, options, warnings))],
+    decoding,
+    warnings,
+  };
 }
 
 /** A list of lists, as programs write a table, becomes a line for each. */

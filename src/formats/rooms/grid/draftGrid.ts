@@ -8,6 +8,7 @@ import { checkLimit } from '../roomLimits';
 import { typeIn } from '../roomWords';
 import { frontByLabels } from '../rowOrder';
 import { marksFront, meaningOfMark } from './gridWords';
+import type { Ruler } from './ruler';
 import type { SeatLabel } from './seatLabels';
 import type { SheetCell, SheetCells } from './sheetCells';
 import type { SheetGrid } from './weigh';
@@ -78,7 +79,13 @@ function lowestNumber(cells: DraftCell[]): string {
   return numbers.length > 0 ? String(Math.min(...numbers)) : '';
 }
 
-export function draftGrid(table: Table, sheet: SheetCells, grid: SheetGrid, name: string): DraftRoom {
+export function draftGrid(
+  table: Table,
+  sheet: SheetCells,
+  grid: SheetGrid,
+  name: string,
+  ruler?: Ruler,
+): DraftRoom {
   const { seats, notation, box, rowNames, told } = grid;
   const place = placeOf(table);
   const lines = [...groupBy(seats, ({ line }) => line).values()];
@@ -99,11 +106,23 @@ export function draftGrid(table: Table, sheet: SheetCells, grid: SheetGrid, name
       ...(restarts && /^\d/.test(text) ? { number: text } : { label: text }),
     };
   };
+  // A merged type stands for several seats, which one number cannot name.
+  const numbers = isRepeating && widths.at(-1) !== unit ? undefined : ruler?.numbers;
+  const numberOf = ({ line, column }: SheetCell): Pick<DraftCell, 'number' | 'label'> => {
+    const [number = '', row = ''] = [numbers?.get(column), rowNames.get(line)];
+    if (/^\d/.test(number)) return { number };
+    // Letters name the columns only beside numbered rows, as in 12C.
+    return number && /^\d+$/.test(row) ? { label: row + number } : {};
+  };
   const rows = lines.map((line): DraftRow => {
     const placed = placeRow(line, box.left, unit, ({ width }) =>
       isRepeating ? Math.round(width / unit) : 1,
     );
-    const cells = placed.map(([cell, draft]) => ({ ...draft, ...contentOf(cell) }));
+    const cells = placed.map(([cell, draft]): DraftCell => ({
+      ...draft,
+      ...numberOf(cell),
+      ...contentOf(cell),
+    }));
     checkLimit(placeOf(table, line[0].line), (cells.at(-1)?.column ?? 0) + 1, 'cells in a row');
     const labels = notation.kind === 'labels' ? line.flatMap(({ label }) => label ?? []) : [];
     return {

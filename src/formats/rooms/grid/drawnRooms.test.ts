@@ -170,6 +170,12 @@ test('rooms drawn in any mixture of styles are read back', () =>
         });
         const { rooms } = await readRooms(drawnWorkbook(drawn.flatMap(({ cells }) => cells)));
         expect(rooms.map(({ rows }) => rows)).toEqual(drawn.map(({ rows }) => rows));
+        // With a ruler, the numbers do not skip at an aisle.
+        if (style.ruler && ['x', 'types', 'border', 'fill'].includes(style.notation))
+          for (const row of rooms.flatMap(({ labels }) => labels)) {
+            const numbers = row.filter(Boolean).map((label) => Number(/\d+$/.exec(label)[0]));
+            expect(numbers).toEqual(numbers.map((_, index) => index + 1));
+          }
         if (plans.length > 1)
           expect(rooms.map(({ name }) => name)).toEqual(
             ['Room Oak', 'Room Elm', 'Room Ash'].slice(0, plans.length),

@@ -13,6 +13,7 @@ import { chartOfNames } from './chartOfNames';
 import { draftGrid } from './draftGrid';
 import { doubtsAboutGrid } from './gridDoubts';
 import { pointedGrid } from './pointed';
+import { rulerOf } from './ruler';
 import { linesIn, sheetCellsOf, type SheetCells } from './sheetCells';
 import { splitIntoCharacters, splitIntoWords } from './textMaps';
 
@@ -94,8 +95,13 @@ export function* readGrids(
     const name = isOneOfMany
       ? (grid.title ?? (rooms.length > 1 ? `${fallbackName(table)} ${index + 1}` : fallbackName(table)))
       : fallbackName(table);
-    const draft = draftGrid(table, cells, grid, name);
+    const ruler = rulerOf(cells, grid);
+    const draft = draftGrid(table, cells, grid, name, ruler);
     const doubts = doubtsAboutGrid(cells, grid, pointing?.examples.length > 0);
+    if (ruler && !ruler.numbers)
+      doubts.push(
+        `line ${ruler.line} does not give each column a number of its own, so the seats are numbered from the left`,
+      );
     if (isSpaced && new Set(draft.rows.map((row) => row.cells.at(-1)?.column)).size > 1)
       doubts.push(
         'spaces do not show how the rows line up, so each starts at the left. Part the cells with tabs to place them',

@@ -1,9 +1,9 @@
-import { listed, onLines, quote } from '../../messages';
+import { listed, quote } from '../../messages';
 import { flagIn, keyword } from '../../table/cells';
 import { cellOf, columnNames, hasColumn, lookUp } from '../../table/headings';
 import type { Line, Table } from '../../table/table';
 import { ROOM_FIELDS } from '../choices';
-import { ROOM_HEADINGS } from '../roomWords';
+import { ROOM_HEADINGS, type RoomColumns } from '../roomWords';
 import type { ListForm } from './listForm';
 import { LAYOUT } from './sizes';
 
@@ -14,7 +14,7 @@ const ABOUT_SEATS = /seat|bench|desk|chair|aisle|broken|blocked|layout|pattern|g
 /** What the user should know about how a list's columns were taken: a guess, or one left out that speaks of seats. */
 export function doubtsAboutColumns(
   table: Table,
-  { header, isGuess }: { header?: Line; isGuess?: boolean },
+  { header, isGuess, columns: named }: { header?: Line; isGuess?: boolean; columns: RoomColumns },
   { kind, columns }: ListForm,
 ): string[] {
   const names = columnNames(table, header).map(quote);
@@ -46,21 +46,23 @@ export function doubtsAboutColumns(
   const isNamedById = keyword(header?.cells[columns.room ?? -1] ?? '').endsWith('id');
   // A list of seats may be long, and these doubts are not about it.
   const rooms = isOfRooms ? table.lines.filter(({ number }) => number > (header?.number ?? 0)) : [];
-  const couldName =
-    rooms.length > 2 && !hasColumn(columns, 'room')
-      ? others.filter(
-          ({ column }) =>
-            new Set(rooms.map(({ cells }) => cells[column]).filter(Boolean)).size === rooms.length,
-        )
-      : [];
-  const unused = rooms.filter(({ cells }) =>
-    cells.some((cell) => cell.length > 5 && NOT_IN_USE.test(keyword(cell))),
-  );
+  const isNameFound = rooms.length > 2 && !hasColumn(named, 'room') && hasColumn(columns, 'room');
+  const couldName = isNameFound
+    ? [...(header?.cells ?? []).keys()].filter(
+        (column) =>
+          column !== columns.room &&
+          (column === columns.code || !read.includes(column)) &&
+          new Set(rooms.map(({ cells }) => cells[column]).filter(Boolean)).size === rooms.length,
+      )
+    : [];
+  const unused = rooms.flatMap(({ cells, number }) => {
+    const word = cells.find((cell) => cell.length > 5 && NOT_IN_USE.test(keyword(cell)));
+    return word ? `${quote(word)} on line ${number}` : [];
+  });
   return [
-    couldName.length > (hasColumn(columns, 'code') ? 0 : 1) &&
-      `No heading says which column names the rooms. Check the names against ${listed(couldName.map(({ heading }) => quote(heading)))}.`,
-    unused.length > 0 &&
-      `A room may be out of use, going by ${onLines(unused.map(({ number }) => number))}. All were kept.`,
+    couldName.length > 0 &&
+      `No heading says which column names the rooms. They were named after ${names[columns.room ?? 0]}, not ${listed(couldName.map((column) => names[column]))}.`,
+    unused.length > 0 && `A room may be out of use, going by ${listed(unused)}. All were kept.`,
     kind === 'capacities' &&
       others.some(({ field }) => field === 'capacity') &&
       `Several columns give a number of seats. The capacity was taken from ${names[columns.capacity ?? 0]}.`,

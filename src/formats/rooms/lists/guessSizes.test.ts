@@ -55,8 +55,8 @@ test('a choice between columns of names, and a room out of use, are warned of', 
     (await sizesIn('clave,puerta,capacidad,estado\n1,0237,25,Activo\n2,0101,30,Inactivo\n4,0321,30,Activo'))
       .warnings,
   ).toEqual([
-    expect.stringContaining('"clave", "puerta"'),
-    expect.stringContaining('out of use, going by line 3'),
+    expect.stringContaining('named after "puerta", not "clave"'),
+    expect.stringContaining('out of use, going by "Inactivo" on line 3'),
   ]));
 
 test('two columns of sizes are not guessed between', async () => {
@@ -84,4 +84,25 @@ test('labels beside other columns need no heading', async () => {
     textFile(['A1', 'A2', 'A3', 'B1', 'B2'].map((label) => `${label},NORMAL,main hall`).join('\n')),
   );
   expect(rooms[0].rows).toEqual(['CCC', 'CC']);
+});
+
+test.each([
+  [
+    'a field on each line',
+    'Elm\nhall\n40\n*\nOak\nlab\n25\n*\nFir\nhall\n60',
+    ['Elm 40', 'Oak 25', 'Fir 60'],
+  ],
+  ['a separator that is named in quotes', 'sep=";"\nElm;40\nOak;25', ['Elm 40', 'Oak 25']],
+  ['a least and a most', 'room,room_min_cap,room_max_cap\nElm,30,40\nOak,20,25', ['Elm 40', 'Oak 25']],
+  ['keys before the names', 'id,sign,capacity\n1,E12,40\n2,F7,25\n5,G1,60', ['E12 40', 'F7 25', 'G1 60']],
+  ['Korean rows and columns', '호실,행,열\n,1,1\n,1,2\n,2,1', ['file 3']],
+])('rooms are read with %s', async (_, text, sizes) => expect((await sizesIn(text)).sizes).toEqual(sizes));
+
+test('the columns that are shown are those that were read, and choosing them changes nothing', async () => {
+  const source = textFile('id,block,capacity\n101,Arts,40\n102,Law,25');
+  const { rooms, choices } = await readRooms(source);
+  expect(choices.columns).toMatchObject({ room: 0, building: 1, section: null, capacity: 2 });
+  expect((await readRooms(source, choices)).rooms).toEqual(rooms);
+  const chosen = await readRooms(source, { columns: { ...choices.columns, building: null } });
+  expect(chosen.rooms.map(({ name }) => name)).toEqual(['101', '102']);
 });

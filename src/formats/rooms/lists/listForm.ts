@@ -8,7 +8,7 @@ import type { DraftRoom, Notes } from '../draft';
 import { ROOM_HEADINGS, TYPE_CODES, typeIn, type RoomColumns } from '../roomWords';
 import { areOnlyNumbered, readNumberedSeats } from './numberedSeats';
 import { givesRanges, readRowList } from './ranges';
-import { roomNamer } from './roomNames';
+import { roomNamer, withNamesFound } from './roomNames';
 import { readSeatList } from './seatList';
 import { givesRows, readSizes } from './sizes';
 
@@ -81,7 +81,10 @@ function withoutStrangeTypes(lines: Line[], form: ListForm): ListForm {
 }
 
 export function listFormOf(lines: Line[], columns: RoomColumns): ListForm {
-  return withoutStrangeTypes(lines, likeliestForm(lines, columns));
+  const form = likeliestForm(lines, columns);
+  return READERS[form.kind ?? 'seats'] === readSizes
+    ? { ...form, columns: withNamesFound(lines, form.columns) }
+    : withoutStrangeTypes(lines, form);
 }
 
 /** Benches are counted, with no word of how they stand. */

@@ -1,10 +1,12 @@
 import { groupBy } from '../../../engine/groupBy';
+import { shareOf } from '../../table/cells';
 import { cellOf, hasColumn } from '../../table/headings';
-import type { Line } from '../../table/table';
+import { widthOf, type Line } from '../../table/table';
 import type { Whereabouts } from '../draft';
 import type { RoomColumns } from '../roomWords';
 
 const BARE_NUMBER = /^\d+(?:[.-]\d+)?\p{L}?$/u;
+const DOOR_SIGN = /^(?=.*(\p{L}|\d{3}))[\p{L}\d ./-]{2,30}$/u;
 
 /** A room's building and campus, from the first of its lines that gives each. */
 export function whereaboutsOn(lines: Line[], columns: RoomColumns): Whereabouts {
@@ -14,6 +16,35 @@ export function whereaboutsOn(lines: Line[], columns: RoomColumns): Whereabouts 
     if (line) found[field] = cellOf(line, columns, field);
   }
   return found;
+}
+
+/** 1, 2, 4, 5: a database's own keys, which stand on no door. */
+function areKeys(cells: string[]): boolean {
+  return cells.every((cell) => /^[1-9]\d?$/.test(cell) || /^[\da-f-]{24,}$/i.test(cell));
+}
+
+/** With no heading for it: the code, or the first other column that has something different on most lines. */
+function likeliestNames(lines: Line[], columns: RoomColumns): number | undefined {
+  const known = new Set(Object.values(columns));
+  const cellsIn = (column: number): string[] => lines.map(({ cells }) => cells[column] ?? '').filter(Boolean);
+  const varied = [...Array(lines.length < 2 ? 0 : widthOf(lines)).keys()].filter(
+    (column) => !known.has(column) && new Set(cellsIn(column)).size > lines.length * 0.8,
+  );
+  const first: number | undefined = columns.code ?? varied[0];
+  if (first === undefined || !areKeys(cellsIn(first))) return first;
+  const isOnDoors = (column: number): boolean =>
+    shareOf(cellsIn(column), (cell) => DOOR_SIGN.test(cell)) > 0.8 && !areKeys(cellsIn(column));
+  return varied.find((column) => column === first + 1 && isOnDoors(column)) ?? first;
+}
+
+/** For a line per room. A field that the user has left with no column stays so. */
+export function withNamesFound(lines: Line[], columns: RoomColumns): RoomColumns {
+  return {
+    ...columns,
+    ...(columns.room === undefined && { room: likeliestNames(lines, columns) }),
+    ...(!hasColumn(columns, 'building') &&
+      hasColumn(columns, 'section') && { building: columns.section, section: null }),
+  };
 }
 
 /** The name of a line's room. Its building goes in front of a name that is a bare number, or that another building has too. */

@@ -2,7 +2,7 @@ import { rowsOfCapacity } from '../../../workspace/rooms/newRoom';
 import { onLines, quote } from '../../messages';
 import { flagIn, isTotal, numberIn } from '../../table/cells';
 import { cellOf, hasColumn } from '../../table/headings';
-import { placeOf, skip, widthOf, type Line, type Table } from '../../table/table';
+import { placeOf, skip, type Line, type Table } from '../../table/table';
 import type { DraftRoom, DraftRow, Notes } from '../draft';
 import { checkLimit } from '../roomLimits';
 import { fallbackName } from '../roomName';
@@ -29,14 +29,9 @@ type Shape = [rows: number, benches: number, perBench: number];
 export function* readSizes(
   table: Table,
   lines: Line[],
-  named: RoomColumns,
+  columns: RoomColumns,
   notes: Notes,
 ): Generator<DraftRoom> {
-  const columns = {
-    ...named,
-    room: named.room ?? named.code ?? unnamedRoomColumn(lines, named),
-    building: named.building ?? named.section,
-  };
   const nameOf = roomNamer(lines, columns);
   const differing: Record<Difference, number[]> = { shared: [], short: [], other: [] };
   for (const line of lines) {
@@ -92,16 +87,6 @@ function withSharedPlaces(shape: Shape, capacity: number | string): Shape {
   const [rows, benches, perBench] = shape;
   const sharing = Number(capacity) / (rows * perBench);
   return benches === 1 && [2, 3].includes(sharing) ? [rows, perBench, sharing] : shape;
-}
-
-/** With no heading for it, the first other column that has something different on most lines. */
-function unnamedRoomColumn(lines: Line[], columns: RoomColumns): number | undefined {
-  const known = new Set(Object.values(columns));
-  const isVaried = (column: number): boolean =>
-    new Set(lines.map(({ cells }) => cells[column]).filter(Boolean)).size > lines.length * 0.8;
-  return lines.length < 2
-    ? undefined
-    : [...Array(widthOf(lines)).keys()].find((column) => !known.has(column) && isVaried(column));
 }
 
 export function givesRows(columns: RoomColumns): boolean {

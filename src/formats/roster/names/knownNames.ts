@@ -2,12 +2,7 @@ import { keyword } from '../../table/cells';
 import { EAST_ASIAN_FAMILY_NAMES, FAMILY_ENDINGS, FAMILY_NAMES, SPANISH_FAMILY_NAMES } from './familyNames';
 import { GIVEN_NAMES } from './givenNames';
 
-/** Letters that do not come apart into a plain one and an accent. */
-const PLAIN: Record<string, string> = { ł: 'l', ø: 'o', đ: 'd', ı: 'i', ß: 'ss', ς: 'σ' };
-
-function plain(word: string): string {
-  return keyword(word).replace(/[łøđıßς]/g, (letter) => PLAIN[letter]);
-}
+const plain = (word: string): string => keyword(word).replaceAll('ß', 'ss').replaceAll('ς', 'σ');
 
 const wordsOf = (text: string): string[] => text.trim().split(/\s+/);
 

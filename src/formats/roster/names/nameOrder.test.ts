@@ -135,3 +135,15 @@ test('an enrolment list is read in the same way', async () => {
   );
   expect(counts.map(({ people }) => parted(people))).toEqual([['Anne/ROUX'], ['Anne/ROUX']]);
 });
+
+test('rare names raise a doubt about their order, until one is chosen', async () => {
+  const names = ['Quill Oda', 'Venn Tuva', 'Marsh Fen', 'Thorne Wren', 'Ashby Rook'];
+  expect((await read('Name', names)).warning).toContain('Little shows which way round');
+  expect((await read('Name', names, { nameOrder: 'given-family' })).warning).toBe('');
+  expect((await read('Name', [...names, 'Peter Venn'])).warning).toBe('');
+});
+
+test('a chosen order holds beside names with the given name before a comma', async () => {
+  const names = ['Peter, Quill', 'Oda, Weber', 'Julia, Rossi', 'Venn Tuva'];
+  expect((await read('Name', names, { nameOrder: 'family-given' })).names[3]).toBe('Tuva/Venn');
+});

@@ -30,6 +30,16 @@ const PATRONYMIC_LAST = /^\S+ \S+ \S+(вич|вна|ична|ївна)$/iu;
 const INITIALS = /^(\p{Lu}\.){1,3}$/u;
 const SAMPLE_NAMES = 500;
 const FEWEST_SIGNS = 3;
+/** In a shorter list, a glance at the preview does as well as a warning. */
+const FEWEST_TO_DOUBT = 5;
+const FEWEST_GIVEN_FIRST = 0.15;
+const GIVEN_BEFORE_COMMA =
+  'What stands before the comma in a name was taken for the family name, but looks like the given name. If it is, give each half a column.';
+
+interface Ordering {
+  order?: NameOrder;
+  doubts: string[];
+}
 
 /** How many of the names' first and last words speak for each order. */
 function signsOfOrder(names: string[]): { givenFirst: number; familyFirst: number } {
@@ -98,26 +108,49 @@ function isReversedInEmail({ person: { given, family, email } }: ListedPerson): 
   return keyword(email).startsWith(keyword(family + given)) && email !== '';
 }
 
+function doubtAboutGivenFirst(open: ListedPerson[], names: string[]): string | undefined {
+  if (shareOf(open, isReversedInEmail) > MOST) return 'The emails have names the other way round';
+  const { givenFirst, familyFirst } = signsOfOrder(names);
+  if (familyFirst > Math.max(1, givenFirst)) return 'Several names seem to have the family name first';
+  // A placeholder such as "Student 12" has no order.
+  const real = names.filter((name) => !/\d/.test(name)).map(wordsOfName);
+  const isShown =
+    shareOf(real, (words) => givenness(words[0]) > 0 || leadingCapitals(words.toReversed()) > 0) >=
+    FEWEST_GIVEN_FIRST;
+  return real.length >= FEWEST_TO_DOUBT && !isShown
+    ? 'Little shows which way round these names are written'
+    : undefined;
+}
+
 /** Parts the people's full names anew, in the order that is chosen or shows itself. There is no `order` if none needs one. */
 export function orderNames(
   found: ListedPerson[],
   columns: RosterColumns,
   header: Line | undefined,
   chosen?: NameOrder,
-): { order?: NameOrder; doubts: string[] } {
+): Ordering {
   const all = found.map((each) => ({ ...each, name: wholeNameOn(each.line, columns) }));
-  if (haveGivenNameBeforeComma(all.map(({ name }) => name)))
-    return {
-      doubts: [
-        'What stands before the comma in a name was taken for the family name, but looks like the given name. If it is, give each half a column.',
-      ],
-    };
-  const open = all.filter(({ name }) => needsOrder(name));
+  const { order, doubts } = orderOpenNames(
+    all.filter(({ name }) => needsOrder(name)),
+    header ? cellOf(header, columns, 'name') : '',
+    chosen,
+  );
+  return {
+    order,
+    doubts: haveGivenNameBeforeComma(all.map(({ name }) => name)) ? [GIVEN_BEFORE_COMMA, ...doubts] : doubts,
+  };
+}
+
+function orderOpenNames(
+  open: (ListedPerson & { name: string })[],
+  heading: string,
+  chosen?: NameOrder,
+): Ordering {
   if (open.length === 0) return { doubts: [] };
   // Spread over the list, since it may be sorted.
   const step = Math.ceil(open.length / SAMPLE_NAMES);
   const names = open.filter((_, index) => index % step === 0).map(({ name }) => name);
-  const guess = chosen ? undefined : guessOrder(names, header ? cellOf(header, columns, 'name') : '');
+  const guess = chosen ? undefined : guessOrder(names, heading);
   const order = chosen ?? guess?.order ?? 'given-family';
   for (const { person, name } of open) Object.assign(person, splitName(name, order));
 
@@ -129,10 +162,6 @@ export function orderNames(
         `Going by ${guess.clue}, names were read with the ${NAME_ORDERS[order].toLowerCase()}. ${example}`,
       ],
     };
-  const { givenFirst, familyFirst } = signsOfOrder(names);
-  const doubt =
-    shareOf(open, isReversedInEmail) > MOST
-      ? 'The emails have names the other way round'
-      : familyFirst > Math.max(1, givenFirst) && 'Several names seem to have the family name first';
+  const doubt = doubtAboutGivenFirst(open, names);
   return { order, doubts: doubt && !chosen ? [`${example} ${doubt}: check their order.`] : [] };
 }

@@ -8,7 +8,7 @@ import { isObject, isPlain } from './values';
 const DEEPEST = 8;
 const ROW = /^rows?$/i;
 const COLUMN_NAMES = /^(columns|headers?|fields)$/i;
-const TYPED_MAP = /^(seat(ing)?_?)?(layout|map|grid|plan|pattern)$/i;
+const DRAWING = /^(seat(ing)?_?)?(layout|map|grid|plan|pattern)$/i;
 
 export interface JsonRecord {
   /** The key that its list stands under. */
@@ -38,7 +38,7 @@ export interface JsonMatrix {
 
 function rowsIn(value: unknown, key: string): unknown[][] | undefined {
   if (!Array.isArray(value) || value.length === 0) return undefined;
-  if (TYPED_MAP.test(key) && value.every((row) => typeof row === 'string')) return value.map((row) => [row]);
+  if (DRAWING.test(key) && value.every((row) => typeof row === 'string')) return value.map((row) => [row]);
   const isRow = (row: unknown): boolean =>
     Array.isArray(row) && row.every((cell) => cell === null || isPlain(cell));
   return value.every(isRow) ? value : undefined;
@@ -63,17 +63,14 @@ export function findLists(
     const inner = fields
       .filter(([, value]) => !isPlain(value) && place.depth <= DEEPEST)
       .map(([key, value]) => ({ key, value, rows: rowsIn(value, key) }));
-    const headed = inner.find(
-      ({ value, rows }) => Array.isArray(names) && value !== names && rows?.[0].length === names.length,
-    );
-    for (const { key, value, rows } of inner) {
-      if (rows)
-        matrices.push({
-          key,
-          rows: value === headed?.value ? [names as unknown[], ...rows] : rows,
-          around: place.around,
-        });
-      else if (!headed || value !== names) walk(value, key, { ...place, depth: place.depth + 1 });
+    const isNamed = ({ value, rows }: (typeof inner)[number]): boolean =>
+      Array.isArray(names) && value !== names && rows?.[0].length === names.length;
+    const hasNamed = inner.some(isNamed);
+    for (const each of inner) {
+      const { key, value, rows } = each;
+      const headings = isNamed(each) && !DRAWING.test(key) ? [names as unknown[]] : [];
+      if (rows) matrices.push({ key, rows: headings.concat(rows), around: place.around });
+      else if (!hasNamed || value !== names) walk(value, key, { ...place, depth: place.depth + 1 });
     }
   };
   const walk = (value: unknown, key: string, { lists, around, depth }: Place): void => {
