@@ -52,7 +52,7 @@ export const ROOM_HEADINGS = vocabulary<Exclude<keyof RoomColumns, 'inService'>>
       'building, building name, building code, bldg, gebäude, bâtiment, edificio, gebouw, byggnad, bina, prédio, корпус, сграда',
     campus: 'campus, campus name, site, standort',
     section: 'section, block, block name, block no, zone, sector, bereich, sektor',
-    row: 'row, row label, row name, row letter, row number, row no, reihe, rang, rangée, fila, rij, row id, row num, seat row, row seat, grid row, 행, 行, 排, 排号, ряд, rząd, hàng, baris',
+    row: 'row, row label, row name, row letter, row number, row no, reihe, rang, rangée, fila, rij, row id, row num, seat row, row seat, grid row, 행, 行, 排, 排号, ряд, rząd, hàng, baris, bench no, bench number, table no, table number, table',
     seat: `seat, seat number, seat no, column, col, platz, sitz, sitzplatz, platznummer, place, siège, asiento, posto, stoel, seat num,
     number seat, seat column, seat col, grid column, grid col, column number, column no, col no, seat range, desk, desk number, 座席番号, 座位号, 좌석번호, 열, 列, 列号, место, miejsce, ghế, kolom, columna, coluna, spalte`,
     type: 'type, seat type, type code, typ, tipo, dex, hand, handedness',
@@ -66,7 +66,7 @@ export const ROOM_HEADINGS = vocabulary<Exclude<keyof RoomColumns, 'inService'>>
     y: 'y, position y, y position, pos y, y pos, y axis, y coordinate, y coord',
     capacity: `exam capacity, exam seats, capacity, seating capacity, seats, number of seats, places, size, kapazität, plätze, sitzplätze,
     capacité, capacidad, capienza, capaciteit, capacidade, kapasite, kapacitet, kapasitas, platser, posti, aforo, sức chứa, вместимость, мест, места,
-    容量, 座位数, 定員, cap, chairs, cadeiras, sillas, lugares`,
+    容量, 座位数, 定員, cap, max occupancy, occupancy, chairs, cadeiras, sillas, lugares`,
     rows: 'rows, reihen, rangées, rangs, filas, righe, rijen, linhas, 行数',
     perRow: 'seats per row, columns, cols, spalten, colonnes, columnas, colonne, kolommen, colunas, 列数',
     layout: 'layout, seat matrix, matrix, seating layout, grid, rows x columns, rows x cols, rows by columns',
@@ -89,7 +89,9 @@ export const ROOM_HEADINGS = vocabulary<Exclude<keyof RoomColumns, 'inService'>>
     // The seats for an examination count for more than those for a lecture.
     [
       'capacity',
-      new RegExp(`${NOT_OF_A_BENCH}(?=.*${EXAM}).*(${CAPACITY}|seats|platze|places|posti|cap$)`),
+      new RegExp(
+        `${NOT_OF_A_BENCH}(?=.*${EXAM}).*(${CAPACITY}|seats|platze|places|posti|cap$)|^cap(?=.*${EXAM})`,
+      ),
       1.5,
     ],
     [

@@ -9,6 +9,7 @@ import {
   namedColumns,
 } from '../table/headings';
 import { filledCells, transposed, type Line, type Table } from '../table/table';
+import { headingsAbove } from './grid/gridDoubts';
 import { findGrids, type DrawnSheet } from './grid/readGrids';
 import { seatLabelIn } from './grid/seatLabels';
 import { guessSeatColumns } from './lists/guessSeats';
@@ -131,7 +132,11 @@ export function formOf(table: Table): TableForm {
   const isList =
     drawn?.grids[0].notation.kind === 'mark' &&
     hasColumn(guessSeatColumns(sampleOf(table, undefined)) ?? {}, 'row');
-  if (drawn && !isList) return { is: 'drawn', drawn };
+  // So can the numbers in a list of rooms pass for labels.
+  const above = drawn?.grids.length === 1 ? headingsAbove(drawn.cells, drawn.grids[0]) : [];
+  const named = namedColumns(ROOM_HEADINGS, above);
+  const listsRooms = hasColumn(named, 'room') && !hasColumn(named, 'row');
+  if (drawn && !isList && !listsRooms) return { is: 'drawn', drawn };
   if (header) return listUnder(table, header);
   const first = firstFullLine(table);
   const isHeader =

@@ -7,6 +7,8 @@ import { MOST_COLUMNS, type Line, type Table } from './table';
 const BAR = /[|│]/;
 const FRAMED = /^[|│].*[|│]$/;
 const RULE = /^[-=+|:─-╿ ]{3,}$/;
+/** Only with no space before it, since "Lab #2" is one name. */
+const RARE_SEPARATORS = [/(?<! )#/, /~/, /\^/, /\*/, /\$/];
 
 const textOf = ({ cells }: Line): string => cells.join(', ');
 
@@ -50,8 +52,8 @@ function spacedWords(text: string): string[] {
 }
 
 /** `A1|Main hall|50`: a number by itself, beside a word. */
-function isBarredRecord(text: string): boolean {
-  const cells = text.split(BAR).map((cell) => cell.trim());
+function isRecord(parts: string[]): boolean {
+  const cells = parts.map((cell) => cell.trim());
   return (
     cells.some((cell) => /^\d+$/.test(cell)) &&
     cells.some((cell) => /\p{Lu}\p{Ll}{2}/u.test(cell) && !/^row\b/i.test(cell))
@@ -90,8 +92,19 @@ export function withTypedColumns(table: Table, isHeading: (cell: string) => bool
     return cutWith(table, betweenBars);
   if (top.some(({ cells }) => cells.length > 1 && cells.some(isHeading))) return table;
 
-  if (top.length > 1 && shareOf(texts, isBarredRecord) > 0.8)
+  if (top.length > 1 && shareOf(texts, (text) => isRecord(text.split(BAR))) > 0.8)
     return cutWith(table, (text) => text.split(BAR));
+  const sign = RARE_SEPARATORS.find((each) => {
+    const counts = new Set(texts.map((text) => text.split(each).length));
+    return (
+      texts.length > 1 &&
+      counts.size === 1 &&
+      !counts.has(1) &&
+      top.every(({ cells }) => cells.length === 1) &&
+      texts.every((text) => isRecord(text.split(each)))
+    );
+  });
+  if (sign) return cutWith(table, (text) => text.split(sign));
   const gap = [BAR, / {2,}/, / +/].find((each) => {
     const parts = texts.map((text) => text.split(each));
     const at = parts.findIndex(

@@ -14,24 +14,27 @@ const isName = (text: string): boolean =>
   text.length <= LONGEST_NAME &&
   looksLikeName(text.replace(/\d$/, '')) &&
   !isFloorText(text) &&
-  !marksFront([text]) &&
-  !/^col\d/i.test(text);
-const isId = (text: string): boolean => /\d{5}/.test(text) && looksLikeId(text);
+  !marksFront([text]);
+const isId = (text: string): boolean => /(\d\p{L}{0,5}){5}/u.test(text) && looksLikeId(text);
+const isMargin = ({ text }: SheetCell): boolean => /^(row|col(umn)?|seat|bench) ?(\d+|[a-z])$/i.test(text);
 
 /**
  * A seating chart with a name or an id in each seat. Any table of words could pass for one, so it is the last reading that is tried.
  * A list shows itself by headings, by its length, or by a column that repeats itself more than the others do.
  */
 export function chartOfNames(sheet: SheetCells): SheetGrid[] {
-  const isOccupant = shareOf(sheet.all, ({ text }) => isId(text)) > 0.8 ? isId : isName;
+  const inner = sheet.all.filter((cell) => !isMargin(cell));
+  const isOccupant = shareOf(inner, ({ text }) => isId(text)) > 0.8 ? isId : isName;
   const notation: Notation = {
     kind: 'names',
     name: 'names or ids',
     weight: 0,
-    isSeat: ({ text }) => isOccupant(text),
+    isSeat: (cell) => isOccupant(cell.text) && !isMargin(cell),
   };
-  const lines = [...sheet.byLine.values()].map((cells) => cells.filter(({ text }) => text));
-  const named = lines.filter((cells) => shareOf(cells, notation.isSeat) > 0.8);
+  const lines = [...sheet.byLine.values()].map((cells) =>
+    cells.filter((cell) => cell.text && !isMargin(cell)),
+  );
+  const named = lines.filter((cells) => shareOf(cells, notation.isSeat) > 0.7);
   // A lone word at the top is a title. Further down, it is a row of one.
   const rows = named.slice(
     Math.max(
@@ -42,9 +45,10 @@ export function chartOfNames(sheet: SheetCells): SheetGrid[] {
   const seats = rows.flat().filter(notation.isSeat);
   const columns = stripsOf(seats, 'column');
   const variety = (cells: SheetCell[]): number => new Set(cells.map(({ text }) => text)).size / cells.length;
+  const hasRowNames = rows.every(([{ line }]) => sheet.byLine.get(line)?.some(isMargin));
   const isChart =
     rows.length > Math.max(1, lines.length / 2) &&
-    columns.length >= FEWEST_COLUMNS &&
+    columns.length >= (hasRowNames ? 2 : FEWEST_COLUMNS) &&
     rows.length <= 2 * columns.length &&
     !rows[0].some(({ text }) => lookUp(ROSTER_HEADINGS, text)) &&
     columns.every((cells) => cells.length < 3 || variety(cells) > 0.7 * variety(seats));

@@ -2,7 +2,7 @@ import { listed, quote } from '../../messages';
 import { addressText, boxText } from '../../table/box';
 import { commonest, shareOf } from '../../table/cells';
 import { TYPE_CODES } from '../roomWords';
-import { meaningOfMark } from './gridWords';
+import { meaningOfMark, namesPartOfRoom } from './gridWords';
 import { FLOOR_MARKS, markIn } from './notations';
 import { linesIn, type SheetCell, type SheetCells } from './sheetCells';
 import { othersAmong, type SheetGrid } from './weigh';
@@ -49,6 +49,16 @@ function aboutLooks(sheet: SheetCells, { seats, box, notation }: SheetGrid): (st
   ];
 }
 
+/** A different word above every column, where a drawing has a title, the front, or columns that are counted. */
+export function headingsAbove(sheet: SheetCells, { seats, box }: SheetGrid): string[] {
+  const columns = [...new Set(seats.map(({ column }) => column))];
+  const isHeading = (text: string): boolean => /\p{L}{2}/u.test(text) && !/\d$/.test(text);
+  const above = (sheet.byLine.get(box.top - 1) ?? []).filter(({ text }) => text);
+  const words = new Set(columns.map((column) => sheet.at(box.top - 1, column)?.text ?? '').filter(isHeading));
+  const areHeadings = words.size > Math.max(1, 0.7 * columns.length) && ![...words].every(namesPartOfRoom);
+  return areHeadings ? above.map(({ text }) => text) : [];
+}
+
 /** What may be wrong with a reading. Once the user has pointed at examples, looks are theirs to judge. */
 export function doubtsAboutGrid(sheet: SheetCells, grid: SheetGrid, hasExamples: boolean): string[] {
   const { seats, notation, box } = grid;
@@ -74,6 +84,8 @@ export function doubtsAboutGrid(sheet: SheetCells, grid: SheetGrid, hasExamples:
       ? []
       : [
           ...grid.doubts,
+          headingsAbove(sheet, grid).length > 0 &&
+            `line ${box.top - 1} looks like headings, so this may be a list and no drawing. If so, say which columns hold what`,
           others.length > 0 &&
             `cells that are not ${content} were read as floor: ${listed(others.map(quoted))}`,
           isMostlyFloor &&

@@ -8,7 +8,9 @@ import type { ListForm } from './listForm';
 import { LAYOUT } from './sizes';
 
 const ABOUT_USE = /availab|disponi|verfugbar|beschikbaar|usable|active|enabled|disabled|blocked/;
-const NOT_IN_USE = /^(inactiv[eoa]|inativ[oa]|inaktiv|closed|unavailable|(under)?maintenance|gesperrt)$/;
+const NOT_IN_USE =
+  /^(inactiv[eoa]|inativ[oa]|inaktiv|closed|unavailable|(under)?maintenance|gesperrt|broken|damaged|defekt|disabled|blocked|outof(order|service))$/;
+const STATE = /(status|state|condition|estado|zustand)$/;
 const ABOUT_SEATS = /seat|bench|desk|chair|aisle|broken|blocked|layout|pattern|grid|map$/;
 
 /** What the user should know about how a list's columns were taken: a guess, or one left out that speaks of seats. */
@@ -55,14 +57,18 @@ export function doubtsAboutColumns(
           new Set(rooms.map(({ cells }) => cells[column]).filter(Boolean)).size === rooms.length,
       )
     : [];
-  const unused = rooms.flatMap(({ cells, number }) => {
-    const word = cells.find((cell) => cell.length > 5 && NOT_IN_USE.test(keyword(cell)));
+  const state = others.find(({ heading }) => STATE.test(keyword(heading)))?.column;
+  const unused = (isOfRooms || state === undefined ? rooms : table.lines).flatMap(({ cells, number }) => {
+    const word = (isOfRooms ? cells : [cells[state ?? 0] ?? '']).find(
+      (cell) => cell.length > 5 && NOT_IN_USE.test(keyword(cell)),
+    );
     return word ? `${quote(word)} on line ${number}` : [];
   });
   return [
     couldName.length > 0 &&
       `No heading says which column names the rooms. They were named after ${names[columns.room ?? 0]}, not ${listed(couldName.map((column) => names[column]))}.`,
-    unused.length > 0 && `A room may be out of use, going by ${listed(unused)}. All were kept.`,
+    unused.length > 0 &&
+      `A ${isOfRooms ? 'room' : 'seat'} may be out of use, going by ${listed(unused)}. All were kept.`,
     kind === 'capacities' &&
       others.some(({ field }) => field === 'capacity') &&
       `Several columns give a number of seats. The capacity was taken from ${names[columns.capacity ?? 0]}.`,

@@ -106,3 +106,30 @@ test('the columns that are shown are those that were read, and choosing them cha
   const chosen = await readRooms(source, { columns: { ...choices.columns, building: null } });
   expect(chosen.rooms.map(({ name }) => name)).toEqual(['101', '102']);
 });
+
+test.each([
+  [
+    'a capacity for examinations',
+    'room_id,room_name,cap_normal,cap_exam\n1,A1,60,30\n2,A2,80,40',
+    ['A1 30', 'A2 40'],
+  ],
+  ['a rare separator', 'Elm#40\nOak#25', ['Elm 40', 'Oak 25']],
+  ['tables for rows', 'table,seat\n1,1\n1,2\n2,1\n2,2', ['file 4']],
+  ['a chart with named rows', 'Row 1,Ann,Bob,Cyd\nRow 2,Dee,Eve,Flo', ['file 6']],
+  ['a chart of ids', ',Col 1,Col 2\nRow 1,21CS001,21EC001\nRow 2,21CS002,21EC002', ['file 4']],
+])('seats are counted rightly with %s', async (_, text, sizes) =>
+  expect((await sizesIn(text)).sizes).toEqual(sizes),
+);
+
+test('numbers below headings do not pass for a drawing unremarked', async () => {
+  const body = '\n1,A1,T,60,30\n2,A2,T,80,40\n3,A3,L,20,10';
+  expect((await sizesIn(`key,room,kind,lectures,tests${body}`)).sizes).toEqual([]);
+  expect(String((await sizesIn('sign,nearest\nA1,B1\nA2,B2\nA3,B3')).warnings)).toContain(
+    'looks like headings',
+  );
+});
+
+test('a state beside a seat is warned of', async () =>
+  expect((await sizesIn('row,seat,status\nA,1,free\nA,2,Broken')).warnings).toEqual([
+    'A seat may be out of use, going by "Broken" on line 3. All were kept.',
+  ]));

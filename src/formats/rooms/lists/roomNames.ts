@@ -20,7 +20,7 @@ export function whereaboutsOn(lines: Line[], columns: RoomColumns): Whereabouts 
 
 /** 1, 2, 4, 5: a database's own keys, which stand on no door. */
 function areKeys(cells: string[]): boolean {
-  return cells.every((cell) => /^[1-9]\d?$/.test(cell) || /^[\da-f-]{24,}$/i.test(cell));
+  return shareOf(cells, (cell) => /^[1-9]\d?$/.test(cell) || /^[\da-f-]{24,}$/i.test(cell)) > 0.7;
 }
 
 /** With no heading for it: the code, or the first other column that has something different on most lines. */

@@ -46,8 +46,9 @@ function rowsIn(value: unknown, key: string): unknown[][] | undefined {
 
 /** A row is called `row`, whatever its own word for its name, and is counted if it has none. */
 function withRowNamed(fields: Fields, index: number): Fields {
+  if (fields.some(([key]) => /^row$/i.test(key))) return fields;
   const name =
-    fields.find(([key]) => /^(row_?)?(label|name|letter)$|^row$/i.test(key)) ??
+    fields.find(([key]) => /^(row_?)?(label|name|letter)$/i.test(key)) ??
     fields.find(([key]) => OWN_NAME.test(key.replace(/^row_?/i, '')));
   return [['row', name?.[1] ?? index + 1], ...fields.filter(([key]) => !OWN_NAME.test(key))];
 }

@@ -56,6 +56,12 @@ test.each([
     'Elm 12, Oak 15',
     '',
   ],
+  [
+    'named seats by row',
+    { rows: { A: [{ name: 'A1' }, { name: 'A2' }], B: [{ name: 'B1' }, { name: 'B2' }] } },
+    'Elm 4',
+    'Check this guess',
+  ],
   ['typed numbers', [{ _id: { $oid: '5f' }, room: 'Elm', capacity: { $numberInt: '12' } }], 'Elm 12', ''],
   [
     'a dump of a table',
@@ -239,3 +245,6 @@ test('JSON that is nested without end is refused', () =>
   expect(readRooms(textFile(`${'{"a":'.repeat(3000)}1${'}'.repeat(3000)}`))).rejects.toThrow(
     'holds no rooms',
   ));
+
+test('more drawings than there may be rooms are refused before any is read', () =>
+  expect(readRooms(file(Array(2001).fill({ seats: [['?']] })))).rejects.toThrow('limit of 2,000 rooms'));

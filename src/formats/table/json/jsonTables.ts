@@ -1,6 +1,8 @@
 // A booking system or a script keeps its lists as JSON. Each record becomes a line, under its keys as headings.
 
+import { LIMITS } from '../../../engine/limits';
 import { remember } from '../../../engine/remember';
+import { refuseOverLimit } from '../../messages';
 import { cleanCell } from '../cells';
 import { tableOfRecords } from '../records';
 import { cellCollector, type Fields, type Table, type TableOptions } from '../table';
@@ -49,6 +51,8 @@ function likeliestWithin(list: JsonList, isWanted: (path: Path) => boolean): Pat
 }
 
 function tablesOfMatrices(file: string, matrices: JsonMatrix[], { limit }: TableOptions): Table[] {
+  if (matrices.length > LIMITS.roomsInRequest)
+    refuseOverLimit(file, LIMITS.roomsInRequest, 'rooms', 'Split the file');
   const collect = cellCollector(limit);
   const turns = new Map<string, number>();
   return matrices.map(({ key, rows, around }) => {
