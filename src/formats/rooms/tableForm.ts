@@ -1,3 +1,4 @@
+import { holdsKnownNames } from '../roster/names/nameColumns';
 import { commonest, flagIn, inPlainSigns, isTotal, keyword, numberIn, shareOf } from '../table/cells';
 import {
   cellOf,
@@ -10,6 +11,7 @@ import {
 } from '../table/headings';
 import { filledCells, transposed, type Line, type Table } from '../table/table';
 import { headingsAbove } from './grid/gridDoubts';
+import { namesPartOfRoom } from './grid/gridWords';
 import { findGrids, type DrawnSheet } from './grid/readGrids';
 import { seatLabelIn } from './grid/seatLabels';
 import { guessSeatColumns } from './lists/guessSeats';
@@ -40,17 +42,19 @@ function firstLinesBelow({ lines }: Table, header: Line): Line[] {
   return lines.slice(0, 2 * HEADER_DEPTH).filter(({ number }) => number > header.number);
 }
 
-/** A different name beside each seat. Sizes may also stand under "row" and "column", but they do not start from 1. */
+/** A "name" that differs from seat to seat is whoever sits there. Sizes may also stand under "row" and "column", but they do not start from 1. */
 function namesOccupants(table: Table, header: Line, columns: RoomColumns): boolean {
-  if (!BARE_NAME.test(keyword(cellOf(header, columns, 'room'))) || hasColumn(columns, 'capacity'))
+  const isBare = BARE_NAME.test(keyword(cellOf(header, columns, 'room')));
+  if (!isBare || hasColumn(columns, 'capacity', 'rows') || !hasColumn(columns, 'seat', 'label', 'x'))
     return false;
   const below = firstLinesBelow(table, header);
   const names = below.map((line) => cellOf(line, columns, 'room')).filter(Boolean);
-  const countsFromOne = (field: 'row' | 'seat' | 'x' | 'y'): boolean =>
-    below.some((line) => /^(0*[01]([.,]0)?|a)$/i.test(inPlainSigns(cellOf(line, columns, field))));
-  const placesSeats =
-    (countsFromOne('row') && countsFromOne('seat')) || (hasColumn(columns, 'x') && hasColumn(columns, 'y'));
-  return placesSeats && names.length > 2 && new Set(names).size > 0.8 * names.length;
+  const couldBeSize = (field: 'row' | 'seat'): boolean =>
+    hasColumn(columns, field) &&
+    shareOf(below, (line) => (numberIn(cellOf(line, columns, field)) ?? 0) <= 1) === 0;
+  const areSizes = (couldBeSize('seat') || couldBeSize('row')) && !hasColumn(columns, 'x', 'label');
+  const arePeople = names.every((name) => !/\d/.test(name)) && holdsKnownNames(names);
+  return names.length > 2 && new Set(names).size > names.length / 2 && (!areSizes || arePeople);
 }
 
 /** A few words, each beside several capacities: "Lab", "Hall". */
@@ -82,8 +86,10 @@ export function listUnder(table: Table, header: Line | undefined): TableForm {
     columns.room = nextBest('room');
   if (header && (namesOccupants(table, header, columns) || namesKindsOfRoom(table, header, columns)))
     columns.room = namedColumns(ROOM_HEADINGS, headings.with(columns.room ?? 0, '')).room;
-  // Beside a word for "row" this is the column, and beside a seat's number it is the row.
-  const rank = headings.findIndex((heading) => /^[列열]$/.test(heading));
+  // Each of these is a seat or a column by itself, and a row beside a word for the seat.
+  const rank = headings.findIndex((heading) => /^([列열]$|bench ?_?(no|num|$))/i.test(heading));
+  const side = headings.findIndex((heading) => /^(seat|bench)?(position|side)$/.test(keyword(heading)));
+  if (rank >= 0 && rank === columns.seat && side >= 0) columns.seat = side;
   if (rank >= 0 && !hasColumn(columns, 'row') && columns.seat !== rank) columns.row = rank;
   // The capacity for examinations may never have been filled in.
   if (
@@ -152,9 +158,13 @@ function isCaption(table: Table, columns: RoomColumns, line: Line): boolean {
   if (Object.keys(columns).length >= Math.min(2, cells.length)) return false;
   // One known heading among unknown ones will do, above a column of numbers beside one of names.
   const below = firstLinesBelow(table, line);
+  const areWords = cells.every(
+    (cell) => /^\p{L}{3}\D*$/u.test(cell) && !namesPartOfRoom(cell.replace(/bench/i, '')),
+  );
   const isFull = (each: Line): boolean =>
     Math.abs(each.cells.length - line.cells.length) <= 1 &&
-    numberIn(cellOf(each, columns, 'capacity')) !== undefined;
+    (numberIn(cellOf(each, columns, 'capacity')) !== undefined ||
+      (areWords && /\d/.test(cellOf(each, columns, 'seat'))));
   return shareOf(below, isFull) < 0.7;
 }
 

@@ -109,5 +109,7 @@ function withLettersSpeltOut(text: string): string {
 
 export function readMarkup(file: string, text: string, limit: LineLimit): Table[] {
   const extras = text.includes('<office:spreadsheet') ? readOdsExtras(file, text, '', limit) : [];
-  return tablesOf(file, parsed(file, withLettersSpeltOut(text.trimStart())), limit, extras);
+  // A browser shows a table that is never closed.
+  const closed = /<\/(\w+:)?table\s*>/i.test(text) ? text : `${text}</table>`;
+  return tablesOf(file, parsed(file, withLettersSpeltOut(closed.trimStart())), limit, extras);
 }

@@ -1,4 +1,4 @@
-import { looksLikeId, looksLikeName, ROSTER_HEADINGS } from '../../roster/rosterWords';
+import { looksLikeName, ROSTER_HEADINGS } from '../../roster/rosterWords';
 import { shareOf } from '../../table/cells';
 import { lookUp } from '../../table/headings';
 import { stripsOf } from './counting';
@@ -15,21 +15,24 @@ const isName = (text: string): boolean =>
   looksLikeName(text.replace(/\d$/, '')) &&
   !isFloorText(text) &&
   !marksFront([text]);
-const isId = (text: string): boolean => /(\d\p{L}{0,5}){5}/u.test(text) && looksLikeId(text);
 const isMargin = ({ text }: SheetCell): boolean => /^(row|col(umn)?|seat|bench) ?(\d+|[a-z])$/i.test(text);
 
 /**
- * A seating chart with a name or an id in each seat. Any table of words could pass for one, so it is the last reading that is tried.
+ * A seating chart with a name in each seat. Any table of words could pass for one, so it is the last reading that is tried.
  * A list shows itself by headings, by its length, or by a column that repeats itself more than the others do.
  */
 export function chartOfNames(sheet: SheetCells): SheetGrid[] {
-  const inner = sheet.all.filter((cell) => !isMargin(cell));
-  const isOccupant = shareOf(inner, ({ text }) => isId(text)) > 0.8 ? isId : isName;
+  const namedRows = new Set(
+    [...sheet.byLine].flatMap(([line, [first]]) => (/^row/i.test(first.text) && isMargin(first) ? line : [])),
+  );
+  // Beside "Row 3", a name may have anything after it.
+  const isInNamedRow = ({ line, text }: SheetCell): boolean =>
+    namedRows.has(line) && /^\p{L}{2}/u.test(text) && !isFloorText(text);
   const notation: Notation = {
     kind: 'names',
-    name: 'names or ids',
+    name: 'names',
     weight: 0,
-    isSeat: (cell) => isOccupant(cell.text) && !isMargin(cell),
+    isSeat: (cell) => (isName(cell.text) || isInNamedRow(cell)) && !isMargin(cell),
   };
   const lines = [...sheet.byLine.values()].map((cells) =>
     cells.filter((cell) => cell.text && !isMargin(cell)),
@@ -45,7 +48,7 @@ export function chartOfNames(sheet: SheetCells): SheetGrid[] {
   const seats = rows.flat().filter(notation.isSeat);
   const columns = stripsOf(seats, 'column');
   const variety = (cells: SheetCell[]): number => new Set(cells.map(({ text }) => text)).size / cells.length;
-  const hasRowNames = rows.every(([{ line }]) => sheet.byLine.get(line)?.some(isMargin));
+  const hasRowNames = rows.every(([{ line }]) => namedRows.has(line));
   const isChart =
     rows.length > Math.max(1, lines.length / 2) &&
     columns.length >= (hasRowNames ? 2 : FEWEST_COLUMNS) &&
@@ -55,6 +58,6 @@ export function chartOfNames(sheet: SheetCells): SheetGrid[] {
   if (!isChart) return [];
   const grid = gridOfRegion(sheet, notation, { cells: seats });
   const doubt =
-    'it was taken for a seating chart, with a seat for each name or id. Those are not kept, and an empty cell is floor';
+    'it was taken for a seating chart, with a seat for each name. Those are not kept, and an empty cell is floor';
   return [{ ...grid, doubts: [doubt] }];
 }

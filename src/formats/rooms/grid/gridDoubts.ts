@@ -52,7 +52,8 @@ function aboutLooks(sheet: SheetCells, { seats, box, notation }: SheetGrid): (st
 /** A different word above every column, where a drawing has a title, the front, or columns that are counted. */
 export function headingsAbove(sheet: SheetCells, { seats, box }: SheetGrid): string[] {
   const columns = [...new Set(seats.map(({ column }) => column))];
-  const isHeading = (text: string): boolean => /\p{L}{2}/u.test(text) && !/\d$/.test(text);
+  const isHeading = (text: string): boolean =>
+    /\p{L}{2}/u.test(text) && !/\d$|^(row|col|seat|bench)[ -]/i.test(text);
   const above = (sheet.byLine.get(box.top - 1) ?? []).filter(({ text }) => text);
   const words = new Set(columns.map((column) => sheet.at(box.top - 1, column)?.text ?? '').filter(isHeading));
   const areHeadings = words.size > Math.max(1, 0.7 * columns.length) && ![...words].every(namesPartOfRoom);

@@ -5,6 +5,7 @@ import { boxAround, isInBox, type Box } from '../../table/box';
 import { shareOf } from '../../table/cells';
 import { typeIn } from '../roomWords';
 import { stripsOf } from './counting';
+import { occupantNotations } from './occupants';
 import type { SheetCell } from './sheetCells';
 
 /** One way in which a sheet may show its seats. */
@@ -199,6 +200,7 @@ export function notationsOf(cells: SheetCell[]): Notation[] {
     { kind: 'labels', name: 'seat labels', weight: 1, isSeat: ({ label }) => label !== undefined },
     ...markNotations(cells),
     ...letterNotations(cells),
+    ...occupantNotations(cells),
     ...lookNotations(cells),
   ];
 }

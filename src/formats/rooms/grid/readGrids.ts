@@ -1,7 +1,7 @@
 import { sum } from '../../../engine/counts';
 import { LIMITS } from '../../../engine/limits';
-import { listed, quote } from '../../messages';
-import { addressText, boxText } from '../../table/box';
+import { quote } from '../../messages';
+import { boxText } from '../../table/box';
 import { isTotal, shareOf } from '../../table/cells';
 import { cropped, filledCells, MOST_COLUMNS, placeOf, skip, type Line, type Table } from '../../table/table';
 import type { FoundRoom, Notes } from '../draft';
@@ -14,9 +14,9 @@ import { draftGrid } from './draftGrid';
 import { doubtsAboutGrid } from './gridDoubts';
 import { pointedGrid } from './pointed';
 import { rulerOf } from './ruler';
-import { linesIn, sheetCellsOf, type SheetCells } from './sheetCells';
+import { sheetCellsOf, type SheetCells } from './sheetCells';
 import { splitIntoCharacters, splitIntoWords } from './textMaps';
-
+import { doubtsAboutUnread } from './unread';
 import { likeliestGrids, type SheetGrid } from './weigh';
 
 /** A sheet read as maps of rooms. */
@@ -52,6 +52,11 @@ function drawnIn(table: Table, isSpaced: boolean): DrawnSheet | undefined {
   return grids.length > 0 ? { table, cells, grids, isSpaced } : undefined;
 }
 
+function fuller(first?: DrawnSheet, second?: DrawnSheet): DrawnSheet | undefined {
+  const seatsIn = (drawn?: DrawnSheet): number => sum(drawn?.grids.map(({ seats }) => seats.length) ?? []);
+  return seatsIn(second) > seatsIn(first) ? second : first;
+}
+
 /** The table as maps of rooms, if it is any. */
 export function findGrids(table: Table): DrawnSheet | undefined {
   const filled = table.lines.slice(0, SAMPLE_LINES).filter((line) => !isTotal(line.cells));
@@ -65,8 +70,7 @@ export function findGrids(table: Table): DrawnSheet | undefined {
   return (
     (isOneColumn || isOneLine ? cutInto(splitIntoCharacters(top)) : undefined) ??
     (isOneColumn ? cutInto(splitIntoWords(top)) : undefined) ??
-    drawnIn(table, false) ??
-    (hasMixedGaps ? cutInto(splitIntoWords(top)) : undefined)
+    fuller(drawnIn(table, false), hasMixedGaps ? cutInto(splitIntoWords(top)) : undefined)
   );
 }
 
@@ -129,24 +133,5 @@ export function* readGrids(
     if (!used.has(line.number))
       notes.skipped.push(skip(table, line, isTotal(line.cells) ? 'a total' : `not a row of ${content}`));
   }
-  noteUnread(cells, grids, table, notes);
-}
-
-/** Several seat-like cells outside every room, and not just beside one, may be a room that was missed. */
-function noteUnread(cells: SheetCells, grids: SheetGrid[], table: Table, notes: Notes): void {
-  const near = new Set(
-    grids.flatMap(({ box }) =>
-      linesIn(cells, {
-        top: box.top - 2,
-        bottom: box.bottom + 2,
-        left: box.left - 3,
-        right: box.right + 3,
-      }).flat(),
-    ),
-  );
-  const unread = cells.all.filter((cell) => !near.has(cell) && grids[0].notation.isSeat(cell));
-  if (unread.length >= 4)
-    notes.warnings.push(
-      `${table.sheet === undefined ? 'Cells' : `On sheet ${quote(table.sheet)}, cells`} that could be seats were left unread: ${listed(unread.map(addressText))}.`,
-    );
+  notes.warnings.push(...doubtsAboutUnread(cells, grids, table));
 }

@@ -12,6 +12,8 @@ const NOT_IN_USE =
   /^(inactiv[eoa]|inativ[oa]|inaktiv|closed|unavailable|(under)?maintenance|gesperrt|broken|damaged|defekt|disabled|blocked|outof(order|service))$/;
 const STATE = /(status|state|condition|estado|zustand)$/;
 const ABOUT_SEATS = /seat|bench|desk|chair|aisle|broken|blocked|layout|pattern|grid|map$/;
+/** A list may have a line for every cell of a drawing, floor included. */
+const ABOUT_CELLS = /^(text|value|colou?r|kind|exists|visible|hidden|is(seat|aisle|floor|wall))$/;
 
 /** What the user should know about how a list's columns were taken: a guess, or one left out that speaks of seats. */
 export function doubtsAboutColumns(
@@ -40,7 +42,7 @@ export function doubtsAboutColumns(
     .filter(
       ({ heading, column, field }) =>
         field !== 'capacity' &&
-        ((isOfRooms && ABOUT_SEATS.test(keyword(heading))) ||
+        ((isOfRooms ? ABOUT_SEATS : ABOUT_CELLS).test(keyword(heading)) ||
           (ABOUT_USE.test(keyword(heading)) && (!isOfRooms || saysNo(column)))),
     )
     .map(({ heading }) => heading);

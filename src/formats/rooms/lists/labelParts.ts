@@ -4,7 +4,7 @@ import { widthOf, type Line } from '../../table/table';
 import type { RoomColumns } from '../roomWords';
 import { ROW_AND_NUMBER } from './seatLine';
 
-const PREFIX = String.raw`(?:(?<prefix>[\p{L}\d][\p{L}\d ]{0,15})[-_./ ])?`;
+const PREFIX = String.raw`(?:(?<prefix>[\p{L}\d][\p{L}\d _-]{0,23}?)[-_./ ])??`;
 const FORMS = [
   String.raw`R(?<row>\d{1,3})(?:[-_ ]?[CS]|[-_])(?<number>\d{1,3})`,
   String.raw`(?<row>\p{L}{1,2})[ .-]?(?<number>\d{1,3})`,
@@ -39,11 +39,8 @@ export function withLabelsParted(
   if (shareOf(parts, Boolean) <= 0.8 || parts.every(isPlain)) return { lines, columns };
 
   const width = widthOf(lines);
-  // A "name" beside each seat is whoever sits there.
-  const namesPeople = new Set(lines.map((line) => cellOf(line, columns, 'room'))).size > 0.8 * lines.length;
-  const room = namesPeople ? null : columns.room;
   const namesRooms =
-    typeof room !== 'number' && parts.some((each) => /\p{L}.*\d|^\d{3}/u.test(each?.prefix ?? ''));
+    !hasColumn(columns, 'room') && parts.some((each) => /\p{L}.*\d|^\d{3}/u.test(each?.prefix ?? ''));
   return {
     lines: lines.map((line, index) => {
       const { prefix = '', row = '', number = '' } = parts[index] ?? {};
@@ -52,7 +49,6 @@ export function withLabelsParted(
     }),
     columns: {
       ...columns,
-      room,
       ...(parts.some((each) => each?.prefix) && { [namesRooms ? 'room' : 'section']: width }),
       row: width + 1,
       seat: width + 2,

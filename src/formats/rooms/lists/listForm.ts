@@ -128,9 +128,15 @@ function likeliestForm(lines: Line[], columns: RoomColumns): ListForm {
   }
   if (has('row') && givesRanges(lines, columns)) return { kind: 'rows', columns };
   const numbered = { ...columns, seat: columns.seat ?? columns.label, label: null };
-  if (!has('row', 'y', 'capacity') && areOnlyNumbered(lines, numbered))
-    return { kind: 'numbered', columns: numbered };
   const rooms = new Set(lines.map((line) => cellOf(line, columns, 'room')).filter(Boolean)).size;
+  if (!has('row', 'y', 'capacity') && areOnlyNumbered(lines, numbered))
+    return rooms > 0.8 * lines.length
+      ? {
+          kind: 'capacities',
+          columns: { ...columns, seat: null, label: null, capacity: numbered.seat },
+          doubt: 'Each room has a single line, so the number beside it was read as its capacity.',
+        }
+      : { kind: 'numbered', columns: numbered };
   // A room's capacity may be repeated beside each of its seats.
   const areRoomsRepeated = rooms > 0 && rooms <= lines.length / 2;
   if (has('seat') && (has('row', 'y') || !has('capacity') || areRoomsRepeated))

@@ -35,9 +35,7 @@ export function* readNumberedSeats(
   notes.warnings.push(
     'The seats have numbers but no rows, so each was taken for a place that needs no space beside it. Add a "row" column to get a map.',
   );
-  // A "name" beside each seat is whoever sits there.
-  const hasRooms = new Set(seated.map(nameOf)).size <= seated.length / 2;
-  for (const [name, own] of groupBy(seated, (line) => (hasRooms && nameOf(line)) || fallbackName(table))) {
+  for (const [name, own] of groupBy(seated, (line) => nameOf(line) || fallbackName(table))) {
     const place = `${placeOf(table)}, room ${quote(name)}`;
     const alike = groupBy(own, (line) => cellOf(line, columns, 'seat'));
     for (const [first, ...again] of alike.values())

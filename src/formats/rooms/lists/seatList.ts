@@ -1,4 +1,5 @@
 import { quote, refuse } from '../../messages';
+import { shareOf } from '../../table/cells';
 import { cellOf, hasColumn } from '../../table/headings';
 import { placeOf, skip, type Line, type Table } from '../../table/table';
 import { meanOf, toColumns } from '../coordinates';
@@ -7,6 +8,7 @@ import { checkLimit } from '../roomLimits';
 import { fallbackName } from '../roomName';
 import type { RoomColumns } from '../roomWords';
 import { frontByLabels, labelSteps } from '../rowOrder';
+import { withSidesNumbered } from './benchSides';
 import { chairNumbering } from './chairNumbering';
 import { withLabelsParted } from './labelParts';
 import { roomNamer, whereaboutsOn } from './roomNames';
@@ -22,9 +24,14 @@ export function* readSeatList(
   chosen: RoomColumns,
   notes: Notes,
 ): Generator<DraftRoom> {
-  const { lines, columns: named } = withLabelsParted(given, chosen);
+  const { lines, columns: named } = withLabelsParted(withSidesNumbered(given, chosen), chosen);
   const columns = lines.some((line) => cellOf(line, named, 'x')) ? named : { ...named, x: null };
-  for (const { name, seats } of seatsByRoom(table, lines, columns, notes)) {
+  const rooms = [...seatsByRoom(table, lines, columns, notes)];
+  if (rooms.length > 2 && shareOf(rooms, ({ seats }) => seats.length === 1) > 0.7)
+    notes.warnings.push(
+      'Most rooms have a single seat. Check that the column of rooms does not name people or seats.',
+    );
+  for (const { name, seats } of rooms) {
     const place = `${placeOf(table)}, room ${quote(name)}`;
     const rows = seatsByRow(withSectionsApart(seats, columns));
     checkLimit(place, rows.length, 'rows in a room');

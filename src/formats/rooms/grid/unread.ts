@@ -1,0 +1,42 @@
+import { listed, onLines, quote } from '../../messages';
+import { addressText } from '../../table/box';
+import { filledCells, type Table } from '../../table/table';
+import { linesIn, type SheetCells } from './sheetCells';
+import type { SheetGrid } from './weigh';
+
+const FEWEST_SEATS = 4;
+
+/** What stands outside every room, and may be seats that were missed. */
+export function doubtsAboutUnread(cells: SheetCells, grids: SheetGrid[], table: Table): string[] {
+  const { isSeat } = grids[0].notation;
+  const near = new Set(
+    grids.flatMap(({ box }) =>
+      linesIn(cells, {
+        top: box.top - 2,
+        bottom: box.bottom + 2,
+        left: box.left - 3,
+        right: box.right + 3,
+      }).flat(),
+    ),
+  );
+  const unread = cells.all.filter((cell) => !near.has(cell) && isSeat(cell));
+  const used = new Set(grids.flatMap(({ seats }) => seats.map(({ line }) => line)));
+  const left = table.lines.filter((line) => !used.has(line.number) && filledCells(line).length > 2);
+  const dashes = [...cells.byLine.values()].flatMap((line) =>
+    line.some(isSeat) ? line.filter((cell) => /^-{3,}$/.test(cell.text) && !isSeat(cell)) : [],
+  );
+  return [
+    unread.length >= FEWEST_SEATS &&
+      `cells that could be seats were left unread: ${listed(unread.map(addressText))}.`,
+    left.length > used.size &&
+      `more was left out than read: ${onLines(left.map(({ number }) => number))}. If seats stand there, point them out.`,
+    dashes.length >= FEWEST_SEATS &&
+      `dashes beside seats were read as floor: ${listed(dashes.map(addressText))}. If they are empty seats, point that out.`,
+  ]
+    .filter((doubt) => doubt !== false)
+    .map((doubt) =>
+      table.sheet === undefined
+        ? doubt[0].toUpperCase() + doubt.slice(1)
+        : `On sheet ${quote(table.sheet)}, ${doubt}`,
+    );
+}
