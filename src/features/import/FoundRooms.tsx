@@ -4,7 +4,7 @@ import { Button } from '../../ui/Button';
 import { Thumbnail } from '../../ui/map/Thumbnail';
 import type { Room } from '../../workspace/model/schema';
 import { plural } from '../../workspace/model/wording';
-import { hasMap, seatCountOf, seatsOf } from '../../workspace/rooms/roomViews';
+import { hasMap, labelsOf, seatCountOf, seatsOf } from '../../workspace/rooms/roomViews';
 
 export interface RoomOption {
   /** The same for as long as the room is read from the same place. */
@@ -62,6 +62,7 @@ export function FoundRooms({ options, onChange }: FoundRoomsProps): ReactElement
               <span className="hint">{plural(seatCountOf(room), 'seat')}</span>
             </div>
             {hasMap(room) && <Thumbnail room={room} />}
+            {!origin.isOnlyCapacity && <FirstLabels room={room} />}
             <MarkedSeats room={room} />
             {origin.box && (
               <p className="hint">
@@ -73,6 +74,20 @@ export function FoundRooms({ options, onChange }: FoundRoomsProps): ReactElement
         ))}
       </ul>
     </div>
+  );
+}
+
+/** The small map has no room for labels, and wrong ones would send people to the wrong chairs. */
+function FirstLabels({ room }: { room: Room }): ReactElement {
+  const labels =
+    labelsOf(room)
+      .map((row) => row.filter(Boolean))
+      .find(({ length }) => length > 0) ?? [];
+  const shown = labels.length > 4 ? [...labels.slice(0, 2), '…', labels.at(-1)] : labels;
+  return (
+    <p className="hint">
+      {hasMap(room) ? 'Front row' : 'First seats'}: {shown.join(', ')}
+    </p>
   );
 }
 

@@ -14,6 +14,7 @@ import { fileWorker } from '../../worker/workers';
 import type { Room } from '../../workspace/model/schema';
 import { SEAT_NAMES } from '../../workspace/model/wording';
 import { roomFromSheet } from '../../workspace/rooms/newRoom';
+import { hasMap } from '../../workspace/rooms/roomViews';
 import { FoundRooms, type RoomOption } from './FoundRooms';
 import { EncodingSelect, Remarks } from './readingParts';
 import { RoomSheetPointer } from './RoomSheetPointer';
@@ -111,6 +112,13 @@ export function RoomFile({
 
           <div className="import-notes">
             <div className="choices">
+              {typeof reading.choices.columns?.capacity === 'number' &&
+                rooms.some((room) => !hasMap(room)) && (
+                  <p className="banner whole-row">
+                    A capacity is taken as the places in an examination, with the space between them allowed
+                    for. Do not give the number of chairs.
+                  </p>
+                )}
               {open.front && (
                 <Select
                   label="The front is"

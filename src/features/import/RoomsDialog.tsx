@@ -11,7 +11,6 @@ import { listSome, plural } from '../../workspace/model/wording';
 
 import { hasTimetable } from '../../workspace/period/listings';
 import { addRooms } from '../../workspace/rooms/library';
-import { hasMap } from '../../workspace/rooms/roomViews';
 import { chooseRooms } from '../../workspace/sittings/chooseRooms';
 import { ReadAs } from './ReadAs';
 import type { TableKind } from './receive';
@@ -103,12 +102,6 @@ export function RoomsDialog({
         </>
       }
     >
-      {rooms.some((room) => !hasMap(room)) && (
-        <p className="banner">
-          A capacity is taken as the places in an examination, with the space between them allowed for. Do not
-          give the number of chairs.
-        </p>
-      )}
       {sources.map((source, index) => (
         <RoomFile key={index} index={index} source={source} onRooms={onRooms} />
       ))}

@@ -22,6 +22,8 @@ export interface Origin {
   how: string;
   /** Another reading came close, or nothing but the cells' look speaks for this one. */
   isGuess?: boolean;
+  /** The file says how many seats there are, and nothing of each. */
+  isOnlyCapacity?: boolean;
 }
 
 /** Pointing at a sheet ends the guessing there, so the rooms that were found for sure are first made pointings too. */

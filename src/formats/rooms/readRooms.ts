@@ -141,7 +141,7 @@ function* readSheets(sheets: RoomsSheet[], notes: Notes): Generator<FoundRoom> {
     const found = (shape: string, draft: DraftRoom): FoundRoom => ({
       shape,
       draft,
-      origin: { sheet: table.sheet, how: shape },
+      origin: { sheet: table.sheet, how: shape, isOnlyCapacity: shape === LIST_KINDS.capacities },
     });
     if (table.hidden && pointings.length === 0) leaveOut('it is hidden');
     else if (form.is === 'ranges') yield found('Rows as ranges of seats', readBareRanges(table, notes));
@@ -174,7 +174,8 @@ function viewOfSheet(sheet: RoomsSheet, lit: Set<Address>, { skipped }: Notes): 
   if (form.is === 'drawn') return viewOf(table, form.drawn.cells.all, (cell) => lit.has(cell));
   if (form.is === 'ranges')
     return listView(table, undefined, [...Array(widthOf(table.lines)).keys()], skipped);
-  if (isReadable(sheet)) return listView(table, form.header, Object.values(form.columns), skipped);
+  if (isReadable(sheet))
+    return listView(table, form.header, Object.values({ ...form.columns, code: null }), skipped);
   const top = cropped(table, { top: 1, bottom: 4 * LIMITS.rowsInRoom, left: 0, right: MOST_COLUMNS });
   return viewOf(table, sheetCellsOf(top).all, () => false, top.lines.length < table.lines.length);
 }

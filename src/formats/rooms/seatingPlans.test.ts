@@ -100,3 +100,26 @@ test('ids beside telephone numbers are still a class list', async () =>
   expect(
     await recognise(textFile('70001,Peter Quill,55501\n70002,Julia Marsh,55502\n70003,Amit Venn,55503')),
   ).toBe('roster'));
+
+test('seats with no rows keep their codes, also beside a number', async () => {
+  const lines = [1, 2, 3, 4].map((seat) => `${6580 + seat},XF2A00${seat}`);
+  for (const headings of ['seat,label', 'key,seat', 'key,label']) {
+    const { rooms } = await readRooms(textFile([headings, ...lines].join('\n')));
+    expect(rooms[0].labels).toEqual([['XF2A001', 'XF2A002', 'XF2A003', 'XF2A004']]);
+  }
+});
+
+test('halls that are named after people keep their sizes', async () => {
+  const { rooms } = await readRooms(textFile('name,row,column\nRose Hall,2,3\nVictoria,2,2\nOak,3,2'));
+  expect(rooms.map(({ name }) => name)).toEqual(['Rose Hall', 'Victoria', 'Oak']);
+});
+
+test('four-digit labels may be ids, and a click on a gap among them adds it to them', async () => {
+  const source = textFile('1301,1302,1303\n1304,1305,1306\n1307,1308,----');
+  const box = { top: 1, bottom: 3, left: 0, right: 2 };
+  expect(String((await readRooms(source)).warnings)).toContain("If they are candidates' ids");
+  const { rooms } = await readRooms(source, {
+    pointings: [{ box, examples: [{ line: 3, column: 2, is: 'seat' }] }],
+  });
+  expect(rooms[0].rows).toEqual(['CCC', 'CCC', 'CCC']);
+});

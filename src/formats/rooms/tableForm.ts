@@ -1,4 +1,4 @@
-import { holdsKnownNames } from '../roster/names/nameColumns';
+import { hasKnownName } from '../roster/names/knownNames';
 import { commonest, flagIn, inPlainSigns, isTotal, keyword, numberIn, shareOf } from '../table/cells';
 import {
   cellOf,
@@ -11,7 +11,7 @@ import {
 } from '../table/headings';
 import { filledCells, transposed, type Line, type Table } from '../table/table';
 import { headingsAbove } from './grid/gridDoubts';
-import { namesPartOfRoom } from './grid/gridWords';
+import { namesPartOfRoom, namesRoom } from './grid/gridWords';
 import { findGrids, type DrawnSheet } from './grid/readGrids';
 import { seatLabelIn } from './grid/seatLabels';
 import { guessSeatColumns } from './lists/guessSeats';
@@ -42,7 +42,10 @@ function firstLinesBelow({ lines }: Table, header: Line): Line[] {
   return lines.slice(0, 2 * HEADER_DEPTH).filter(({ number }) => number > header.number);
 }
 
-/** A "name" that differs from seat to seat is whoever sits there. Sizes may also stand under "row" and "column", but they do not start from 1. */
+/**
+ * A "name" that differs from seat to seat is whoever sits there.
+ * Sizes may also stand under "row" and "column", but they do not start from 1.
+ */
 function namesOccupants(table: Table, header: Line, columns: RoomColumns): boolean {
   const isBare = BARE_NAME.test(keyword(cellOf(header, columns, 'room')));
   if (!isBare || hasColumn(columns, 'capacity', 'rows') || !hasColumn(columns, 'seat', 'label', 'x'))
@@ -53,7 +56,8 @@ function namesOccupants(table: Table, header: Line, columns: RoomColumns): boole
     hasColumn(columns, field) &&
     shareOf(below, (line) => (numberIn(cellOf(line, columns, field)) ?? 0) <= 1) === 0;
   const areSizes = (couldBeSize('seat') || couldBeSize('row')) && !hasColumn(columns, 'x', 'label');
-  const arePeople = names.every((name) => !/\d/.test(name)) && holdsKnownNames(names);
+  const arePeople =
+    shareOf(names, (name) => hasKnownName(name) && !namesRoom(name) && !/\d/.test(name)) > 0.7;
   return names.length > 2 && new Set(names).size > names.length / 2 && (!areSizes || arePeople);
 }
 
@@ -164,7 +168,7 @@ function isCaption(table: Table, columns: RoomColumns, line: Line): boolean {
   const isFull = (each: Line): boolean =>
     Math.abs(each.cells.length - line.cells.length) <= 1 &&
     (numberIn(cellOf(each, columns, 'capacity')) !== undefined ||
-      (areWords && /\d/.test(cellOf(each, columns, 'seat'))));
+      (areWords && /\d/.test(cellOf(each, columns, 'seat') + cellOf(each, columns, 'label'))));
   return shareOf(below, isFull) < 0.7;
 }
 

@@ -24,6 +24,8 @@ function aboutLabels({ seats }: SheetGrid): (string | false)[] {
       `a spreadsheet has made dates of labels such as 3-7, first in ${addressText(dated)}. They were turned back, so check them`,
     seats.every(({ line, label }) => line === seats[0].line && label?.family === 'plain') &&
       `it is a single line of numbers, which may only number the columns of a room that was not recognised`,
+    seats.every(({ label }) => label?.family === 'plain' && label.number >= 1000) &&
+      `numbers such as ${seats[0].text} were kept as the seats' labels. If they are candidates' ids, choose "Remove typed labels" in the room's editor`,
     isAloneOnTop &&
       `${quote(seats[0].text)}, alone on line ${seats[0].line}, was read as a seat. If it is a title, leave it out`,
   ];

@@ -38,17 +38,12 @@ export function occupantNotations(cells: SheetCell[]): Notation[] {
   const vacant = cells.filter(
     (cell) => isVacant(cell) || (/^-+$/.test(cell.text) && places.has(cell.column)),
   );
-  // The last rows may have had nobody in them.
   for (const row of stripsOf(vacant, 'line')) {
     const { line } = row[0];
-    if (
-      !lines.has(line) &&
-      !(
-        (lines.has(line - 1) && row.length >= Math.max(2, columns.length)) ||
-        (row.length >= FEWEST_IDS && row.every(({ text }) => text.length > 3 && !text.includes('-')))
-      )
-    )
-      continue;
+    // The last rows may have had nobody in them, and so may a whole room.
+    const followsOn = lines.has(line - 1) && row.length >= Math.max(2, columns.length);
+    const isSpeltOut = row.length >= FEWEST_IDS && row.every(({ text }) => /^\p{L}{4}/u.test(text));
+    if (!lines.has(line) && !followsOn && !isSpeltOut) continue;
     lines.add(line);
     for (const cell of row) seats.add(cell);
   }

@@ -52,6 +52,13 @@ export function pointedGrid(sheet: SheetCells, { box, examples }: Pointing): She
   const [guess] = likeliestGrids(sheet, cells, true);
   const guessed = new Set(guess?.seats);
   const seatRules = rules.filter(({ is }) => is === 'seat');
+  // A click on one of a few gaps among numbered seats adds them, and does not replace the rest.
+  const fillsGaps = ({ cell, kind }: (typeof rules)[number]): boolean =>
+    guess?.notation.kind === 'labels' &&
+    !guessed.has(cell) &&
+    isInBox(guess.box, cell) &&
+    cells.filter((each) => kindOf(each) === kind).length < guessed.size;
+  const keepsGuess = seatRules.every(fillsGaps);
   const verdictOn = (cell: SheetCell): Example['is'] => {
     const [look, kind] = [lookOf(cell), kindOf(cell)];
     // Different words are alike only as seats, which may hold people's names. "Pillar" says nothing of "wobbly".
@@ -61,7 +68,7 @@ export function pointedGrid(sheet: SheetCells, { box, examples }: Pointing): She
         (rule) => rule.look === look && rule.kind === kind && (kind !== ANY_WORD || rule.is === 'seat'),
       );
     if (exact) return exact.is;
-    if (seatRules.length === 0) return guessed.has(cell) ? 'seat' : 'floor';
+    if (keepsGuess) return guessed.has(cell) ? 'seat' : 'floor';
     const isAlike = (rule: (typeof rules)[number]): boolean =>
       rule.kind.startsWith('label') || !rule.look
         ? rule.kind === kind

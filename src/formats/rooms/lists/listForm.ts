@@ -127,10 +127,14 @@ function likeliestForm(lines: Line[], columns: RoomColumns): ListForm {
     };
   }
   if (has('row') && givesRanges(lines, columns)) return { kind: 'rows', columns };
-  const numbered = { ...columns, seat: columns.seat ?? columns.label, label: null };
+  const numbered = {
+    ...columns,
+    seat: columns.seat ?? columns.label,
+    label: has('seat') ? columns.label : null,
+  };
   const rooms = new Set(lines.map((line) => cellOf(line, columns, 'room')).filter(Boolean)).size;
   if (!has('row', 'y', 'capacity') && areOnlyNumbered(lines, numbered))
-    return rooms > 0.8 * lines.length
+    return rooms > 0.8 * lines.length && numberIn(cellOf(lines[0], numbered, 'seat')) !== undefined
       ? {
           kind: 'capacities',
           columns: { ...columns, seat: null, label: null, capacity: numbered.seat },

@@ -8,14 +8,23 @@ import type { DraftCell, DraftRoom, Notes } from '../draft';
 import { checkLimit } from '../roomLimits';
 import { fallbackName } from '../roomName';
 import type { RoomColumns } from '../roomWords';
+import { partsOfLabel } from './labelParts';
 import { roomNamer, whereaboutsOn } from './roomNames';
+import { ROW_AND_NUMBER } from './seatLine';
 
 const FEWEST_SEATS = 4;
+
+/** A number, or a code such as `XF2A001` that shows no row. */
+function placesNothing(seat: string): boolean {
+  return (
+    /^\d+$/.test(seat) || (/^\p{L}\S*\d$/u.test(seat) && !partsOfLabel(seat) && !ROW_AND_NUMBER.test(seat))
+  );
+}
 
 export function areOnlyNumbered(lines: Line[], columns: RoomColumns): boolean {
   return (
     lines.length >= FEWEST_SEATS &&
-    shareOf(lines, (line) => /^\d+$/.test(cellOf(line, columns, 'seat'))) > 0.8
+    shareOf(lines, (line) => placesNothing(cellOf(line, columns, 'seat'))) > 0.8
   );
 }
 
@@ -41,7 +50,7 @@ export function* readNumberedSeats(
     for (const [first, ...again] of alike.values())
       for (const line of again)
         notes.skipped.push(skip(table, line, `has the same seat as line ${first.number}`));
-    const labels = [...alike.keys()];
+    const labels = [...alike].map(([seat, [line]]) => cellOf(line, columns, 'label') || seat);
     checkLimit(place, labels.length, 'seats in a room');
     let next = 0;
     const rows = rowsOfCapacity(labels.length).map((row) => ({

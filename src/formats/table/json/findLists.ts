@@ -2,7 +2,7 @@
 
 import { remember } from '../../../engine/remember';
 import type { Fields } from '../table';
-import { OWN_NAME, recordsIn } from './recordsIn';
+import { OWN_NAME, recordsIn, ROOM_NAME } from './recordsIn';
 import { isObject, isPlain } from './values';
 
 const DEEPEST = 8;
@@ -88,7 +88,7 @@ export function findLists(
   const lists: JsonList['inner'] = new Map();
   const own = isObject(root) ? Object.entries(root) : [];
   const isRecord = own.filter(([name, value]) => isPlain(value) && isHeading(name)).length > 1;
-  const names = own.filter(([name]) => /^(room|hall|classroom)?_?(name)?$/i.test(name));
+  const names = own.filter(([name]) => ROOM_NAME.test(name));
   // A file of one room may say no more of it than its name.
   walk(isRecord ? [root] : root, '', {
     lists,

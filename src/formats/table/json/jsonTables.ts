@@ -8,7 +8,7 @@ import { tableOfRecords } from '../records';
 import { cellCollector, type Fields, type Table, type TableOptions } from '../table';
 import { findLists, last, type JsonList, type JsonMatrix, type JsonRecord, type Path } from './findLists';
 import { leftOut } from './leftOut';
-import { FINER_LIST, OWN_NAME } from './recordsIn';
+import { FINER_LIST, OWN_NAME, ROOM_NAME } from './recordsIn';
 import { flattened, isPlain, singular } from './values';
 
 const SAMPLE_RECORDS = 50;
@@ -56,9 +56,7 @@ function tablesOfMatrices(file: string, matrices: JsonMatrix[], { limit }: Table
   const collect = cellCollector(limit);
   const turns = new Map<string, number>();
   return matrices.map(({ key, rows, around }) => {
-    const own = around?.fields.findLast(
-      ([name, value]) => isPlain(value) && /^(room|hall|classroom)?_?(name)?$/i.test(name),
-    );
+    const own = around?.fields.findLast(([name, value]) => isPlain(value) && ROOM_NAME.test(name));
     const id = around?.fields.find(([name, value]) => isPlain(value) && OWN_NAME.test(name));
     const name = cleanCell(String((own ?? id)?.[1] ?? (matrices.length > 1 ? key : '')));
     turns.set(name, (turns.get(name) ?? 0) + 1);
