@@ -1,7 +1,8 @@
 import { Download } from 'lucide-react';
 import { type ReactElement, useEffect, useMemo, useState } from 'react';
-import type { RoomChoices } from '../../formats/rooms/choices';
+import { groupBy } from '../../engine/groupBy';
 import { quote } from '../../formats/messages';
+import type { RoomChoices } from '../../formats/rooms/choices';
 import type { Source } from '../../formats/source';
 import { boxText } from '../../formats/table/box';
 import { showError } from '../../state/notices';
@@ -29,6 +30,15 @@ function TemplateButton(): ReactElement {
     <Button icon={Download} onClick={() => void exportRooms('template', 'xlsx').catch(showError)}>
       Download a template
     </Button>
+  );
+}
+
+/** Without those that start with the name of a room that is left out, unless a namesake is wanted. */
+function warningsAboutWanted(warnings: string[], options: RoomOption[]): string[] {
+  const namesakes = groupBy(options, ({ room }) => `Room ${quote(room.name)}`);
+  return warnings.filter(
+    (warning) =>
+      !namesakes.get(warning.slice(0, warning.indexOf('":') + 1))?.every(({ isLeftOut }) => isLeftOut),
   );
 }
 
@@ -67,10 +77,6 @@ export function RoomFile({
     onRooms(index, error || isCurrent ? wanted : undefined);
   }, [options, error, isCurrent, index, onRooms]);
   const isShown = ({ origin }: RoomOption): number => Number(origin.sheet === reading?.view?.sheet);
-  const isAboutWanted = (warning: string): boolean => {
-    const own = options.filter(({ room }) => warning.startsWith(`Room ${quote(room.name)}:`));
-    return own.length === 0 || own.some(({ isLeftOut }) => !isLeftOut);
-  };
   const open = { ...reading?.choices, ...choices };
 
   return (
@@ -152,7 +158,10 @@ export function RoomFile({
             </div>
             <div className="remarks">
               {!error && (
-                <Remarks skipped={reading.skipped} warnings={reading.warnings.filter(isAboutWanted)} />
+                <Remarks
+                  skipped={reading.skipped}
+                  warnings={warningsAboutWanted(reading.warnings, options)}
+                />
               )}
             </div>
           </div>

@@ -17,7 +17,6 @@ function SourceSelects<Name extends string>({ reading, choices, choose }: ListPr
     <>
       {reading.sheets.length > 1 && (
         <div className="inline-field">
-          {' '}
           <Select
             label="Sheet"
             value={choices.sheet ?? reading.choices.sheet ?? ''}

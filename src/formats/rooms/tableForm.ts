@@ -53,8 +53,7 @@ function namesOccupants(table: Table, header: Line, columns: RoomColumns): boole
   const below = firstLinesBelow(table, header);
   const names = below.map((line) => cellOf(line, columns, 'room')).filter(Boolean);
   const couldBeSize = (field: 'row' | 'seat'): boolean =>
-    hasColumn(columns, field) &&
-    shareOf(below, (line) => (numberIn(cellOf(line, columns, field)) ?? 0) <= 1) === 0;
+    hasColumn(columns, field) && below.every((line) => (numberIn(cellOf(line, columns, field)) ?? 0) > 1);
   const areSizes = (couldBeSize('seat') || couldBeSize('row')) && !hasColumn(columns, 'x', 'label');
   const arePeople =
     shareOf(names, (name) => hasKnownName(name) && !namesRoom(name) && !/\d/.test(name)) > 0.7;

@@ -133,5 +133,5 @@ export function* readGrids(
     if (!used.has(line.number))
       notes.skipped.push(skip(table, line, isTotal(line.cells) ? 'a total' : `not a row of ${content}`));
   }
-  notes.warnings.push(...doubtsAboutUnread(cells, grids, table));
+  notes.warnings.push(...doubtsAboutUnread(cells, grids, table, used));
 }

@@ -14,12 +14,9 @@ export interface Ruler {
   numbers?: Map<number, string>;
 }
 
-function placeOf({ text, label }: SheetCell): number {
-  return /^[a-z]$/i.test(text)
-    ? parseInt(text, 36) - 9
-    : label?.family === 'plain'
-      ? (label.number ?? NaN)
-      : NaN;
+function ordinalOf({ text, label }: SheetCell): number {
+  if (/^[a-z]$/i.test(text)) return parseInt(text, 36) - 9;
+  return label?.family === 'plain' ? label.number : NaN;
 }
 
 /** In ones, or in twos where odd and even seats have a side each. Totals do not, and a program's indexes start from 0. */
@@ -40,7 +37,7 @@ export function rulerOf(sheet: SheetCells, { box, seats, notation }: SheetGrid):
   const lines = [...distances.map((each) => box.top - each), ...distances.map((each) => box.bottom + each)];
   for (const line of lines) {
     const cells = columns.flatMap((column) => sheet.at(line, column) ?? []).filter(({ text }) => text);
-    const places = cells.map(placeOf);
+    const places = cells.map(ordinalOf);
     if (cells.length <= columns.length / 2 || !countsSeats(places)) continue;
     const areLetters = cells.some(({ label }) => !label);
     const texts = cells.map(({ text }, index) => (areLetters ? text.toUpperCase() : String(places[index])));

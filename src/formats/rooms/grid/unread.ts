@@ -6,8 +6,13 @@ import type { SheetGrid } from './weigh';
 
 const FEWEST_SEATS = 4;
 
-/** What stands outside every room, and may be seats that were missed. */
-export function doubtsAboutUnread(cells: SheetCells, grids: SheetGrid[], table: Table): string[] {
+/** What stands outside every room, and may be seats that were missed. `used` has the lines that were read. */
+export function doubtsAboutUnread(
+  cells: SheetCells,
+  grids: SheetGrid[],
+  table: Table,
+  used: Set<number>,
+): string[] {
   const { isSeat } = grids[0].notation;
   const near = new Set(
     grids.flatMap(({ box }) =>
@@ -20,7 +25,6 @@ export function doubtsAboutUnread(cells: SheetCells, grids: SheetGrid[], table: 
     ),
   );
   const unread = cells.all.filter((cell) => !near.has(cell) && isSeat(cell));
-  const used = new Set(grids.flatMap(({ seats }) => seats.map(({ line }) => line)));
   const left = table.lines.filter((line) => !used.has(line.number) && filledCells(line).length > 2);
   const dashes = [...cells.byLine.values()].flatMap((line) =>
     line.some(isSeat) ? line.filter((cell) => /^-{3,}$/.test(cell.text) && !isSeat(cell)) : [],

@@ -60,10 +60,12 @@ export function doubtsAboutColumns(
       )
     : [];
   const state = others.find(({ heading }) => STATE.test(keyword(heading)))?.column;
-  const unused = (isOfRooms || state === undefined ? rooms : table.lines).flatMap(({ cells, number }) => {
-    const word = (isOfRooms ? cells : [cells[state ?? 0] ?? '']).find(
-      (cell) => cell.length > 5 && NOT_IN_USE.test(keyword(cell)),
-    );
+  const states =
+    state === undefined
+      ? []
+      : table.lines.map(({ number, cells }) => ({ number, cells: cells.slice(state, state + 1) }));
+  const unused = (isOfRooms ? rooms : states).flatMap(({ cells, number }) => {
+    const word = cells.find((cell) => cell.length > 5 && NOT_IN_USE.test(keyword(cell)));
     return word ? `${quote(word)} on line ${number}` : [];
   });
   return [

@@ -37,7 +37,7 @@ function likeliestNames(lines: Line[], columns: RoomColumns): number | undefined
   return varied.find((column) => column === first + 1 && isOnDoors(column)) ?? first;
 }
 
-/** For a line per room. A field that the user has left with no column stays so. */
+/** For a line per room. Where the user has given the room no column, it keeps none. */
 export function withNamesFound(lines: Line[], columns: RoomColumns): RoomColumns {
   return {
     ...columns,

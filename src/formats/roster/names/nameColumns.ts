@@ -111,13 +111,15 @@ export function likeliestNames(
     (each) => !others.includes(each) || each.first.given + each.last.given < SURE / 2,
   );
   // A column that repeats itself, and has no known name, holds subjects or classes.
-  const couldBeHalf = ({ column }: WordColumn): boolean =>
-    values[column].some(hasKnownName) || new Set(values[column]).size > MOST * values[column].length;
+  const halves = columns.filter(
+    ({ column }) =>
+      values[column].some(hasKnownName) || new Set(values[column]).size > MOST * values[column].length,
+  );
   const readings = columns.flatMap((own) => [
     asWholeNames(own),
     ...columns
       .filter(({ column }) => areNear(own.column, column, candidates))
-      .filter((other) => couldBeHalf(other) === couldBeHalf(own))
+      .filter((other) => halves.includes(other) === halves.includes(own))
       .map((other) => asHalves(own, other)),
   ]);
   const usedBy = (reading: Reading): number[] => Object.values(reading.columns).map(Number);

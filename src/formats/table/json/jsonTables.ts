@@ -2,6 +2,7 @@
 
 import { LIMITS } from '../../../engine/limits';
 import { remember } from '../../../engine/remember';
+import { uniqueNames } from '../../../workspace/model/uniqueNames';
 import { refuseOverLimit } from '../../messages';
 import { cleanCell } from '../cells';
 import { tableOfRecords } from '../records';
@@ -54,15 +55,14 @@ function tablesOfMatrices(file: string, matrices: JsonMatrix[], { limit }: Table
   if (matrices.length > LIMITS.roomsInRequest)
     refuseOverLimit(file, LIMITS.roomsInRequest, 'rooms', 'Split the file');
   const collect = cellCollector(limit);
-  const turns = new Map<string, number>();
-  return matrices.map(({ key, rows, around }) => {
+  const names = matrices.map(({ key, around }) => {
     const own = around?.fields.findLast(([name, value]) => isPlain(value) && ROOM_NAME.test(name));
     const id = around?.fields.find(([name, value]) => isPlain(value) && OWN_NAME.test(name));
-    const name = cleanCell(String((own ?? id)?.[1] ?? (matrices.length > 1 ? key : '')));
-    turns.set(name, (turns.get(name) ?? 0) + 1);
-    const sheet = turns.get(name) === 1 ? name : `${name} (${turns.get(name)})`;
+    return cleanCell(String((own ?? id)?.[1] ?? (matrices.length > 1 ? key : '')));
+  });
+  return uniqueNames(names).map((sheet, place) => {
     const table: Table = { file, lines: [], ...(sheet && { sheet }) };
-    rows.forEach((row, index) =>
+    matrices[place].rows.forEach((row, index) =>
       row.forEach((cell, column) => collect(table, index + 1, column, cleanCell(String(cell ?? '')))),
     );
     return table;

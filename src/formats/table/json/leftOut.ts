@@ -1,10 +1,11 @@
 import { groupBy } from '../../../engine/groupBy';
 import { listed, quote } from '../../messages';
 import { last, type JsonRecord, type Path } from './findLists';
+import { isPlain } from './values';
 
 function statedSize({ fields }: JsonRecord): number | undefined {
   const numberUnder = (heading: RegExp): number =>
-    Number(fields.find(([key, value]) => heading.test(key) && typeof value !== 'object')?.[1]);
+    Number(fields.find(([key, value]) => heading.test(key) && isPlain(value))?.[1]);
   return numberUnder(/capacity$/i) || numberUnder(/rows$/i) * numberUnder(/col(umn)?s$/i) || undefined;
 }
 
