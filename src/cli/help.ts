@@ -20,6 +20,7 @@ Options:
   --json               Print JSON instead of a table
   --encoding NAME      The file's encoding, such as windows-1250
   --front first|last   rooms: whether the first or the last row is the front
+  --swap               rooms: swap left and right
   --type CODE          rooms: the type of seats that the file gives none (${Object.values(SEAT_CODES).join(', ')})
   --sheet NAME         rooms, roster, timetable, plan: read only this sheet of a workbook
   --range B3:K20       rooms, roster: read only these cells. For rooms, give one for each

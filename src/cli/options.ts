@@ -14,6 +14,7 @@ const OPTIONS = {
   json: { type: 'boolean' },
   encoding: { type: 'string' },
   front: { type: 'string' },
+  swap: { type: 'boolean' },
   type: { type: 'string' },
   sheet: { type: 'string' },
   range: { type: 'string', multiple: true },
@@ -44,7 +45,7 @@ const TIMETABLE_OPTIONS = ['json', 'encoding', 'sheet', 'dates', 'morning', 'aft
 export const OPTIONS_OF_COMMAND = new Map<string | undefined, string[]>([
   [undefined, ['port']],
   ['designate', ['json', 'encoding']],
-  ['rooms', ['json', 'encoding', 'front', 'type', 'sheet', 'range', 'seat']],
+  ['rooms', ['json', 'encoding', 'front', 'swap', 'type', 'sheet', 'range', 'seat']],
   ['roster', ['json', 'encoding', 'sheet', 'range', 'names']],
   ['assign', ['json', 'encoding', 'sheet', 'names', 'seed']],
   ['print', ['out', 'paper', 'day', 'font']],

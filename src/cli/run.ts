@@ -111,6 +111,7 @@ export async function run(args: string[]): Promise<Outcome> {
     sheet,
     pointings: pointingsOf(boxes, seat),
     front: frontOf(values.front),
+    isMirrored: values.swap,
     defaultType: typeOf(values.type),
   };
   return { output: await roomsCommand(source, { ...options, ...choices }), status: 0 };

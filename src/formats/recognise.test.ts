@@ -9,7 +9,7 @@ test.each([
   ['rooms', 'tar;tal'],
   ['rooms', '{"rows":[{"seats":[]}]}'],
   ['roster', 'First name;Surname\nKen;Ito'],
-  ['roster', 'id,name,room,seat\n0041,Ken Ito,Elm,A1'],
+  ['seating', 'id,name,room,seat\n0041,Ken Ito,Elm,A1'],
   ['roster', '20260041\n20260042'],
   ['roster', 'Ito, Ken\nBa, Awa'],
   ['unsure', 'Elm,4,6\nOak,3,5'],

@@ -14,8 +14,11 @@ import { kindOfCounts } from './timetable/readHeadCounts';
 import { timetableHeaderOf } from './timetable/readTimetable';
 import { TIMETABLE_HEADINGS } from './timetable/timetableWords';
 
-/** An `enrolment` list has a line for each person in each examination, and may also be read as one class list. */
-export type FileKind = 'rooms' | 'roster' | 'timetable' | 'counts' | 'enrolment' | 'unsure';
+/**
+ * An `enrolment` list has a line for each person in each examination, and may also be read as one class list.
+ * A `seating` list gives each person a seat, so it holds both a class and rooms.
+ */
+export type FileKind = 'rooms' | 'roster' | 'timetable' | 'counts' | 'enrolment' | 'seating' | 'unsure';
 
 /** Throws, as the readers would, for a file that neither can read. */
 export async function recognise(source: Source): Promise<FileKind> {
@@ -40,6 +43,7 @@ export async function recognise(source: Source): Promise<FileKind> {
   // A sheet of notes can pass for a column of names, so firm evidence goes first.
   const firm = new Set(tops.map(byHeadingsOrGrid).filter((kind) => kind !== undefined));
   if (firm.has('timetable')) return 'timetable';
+  if (firm.size > 1 && firm.delete('seating')) firm.add('roster');
   // A workbook with a class list may have a sheet of its courses, or of its people by course.
   if (firm.has('roster')) for (const kind of ['counts', 'enrolment'] as const) firm.delete(kind);
   if (firm.size > 0) return firm.size === 1 ? [...firm][0] : 'unsure';
@@ -57,13 +61,9 @@ function byHeadingsOrGrid(table: Table): FileKind | undefined {
   if (!isRooms) return 'roster';
   // Rooms have names and ids too, and a seating list gives each person a room and a seat.
   const columns = namedColumns(ROSTER_HEADINGS, header.cells);
-  if (hasColumn(columns, 'given', 'family', 'email')) return 'roster';
-  const isSeating =
-    form.is === 'list' &&
-    hasColumn(form.columns, 'seat', 'label') &&
-    hasColumn(columns, 'id') &&
-    hasColumn(columns, 'name');
-  if (isSeating) return 'roster';
+  const hasSeats = form.is === 'list' && hasColumn(form.columns, 'seat', 'label');
+  if (hasColumn(columns, 'given', 'family', 'email')) return hasSeats ? 'seating' : 'roster';
+  if (hasSeats && hasColumn(columns, 'id') && hasColumn(columns, 'name')) return 'seating';
   return form.is === 'list' ? 'rooms' : 'unsure';
 }
 

@@ -1,4 +1,6 @@
+import { ArrowLeftRight, ArrowUpDown } from 'lucide-react';
 import type { ReactElement } from 'react';
+import type { Facing } from '../../formats/rooms/choices';
 import type { Origin } from '../../formats/rooms/pointing';
 import { Button } from '../../ui/Button';
 import { Thumbnail } from '../../ui/map/Thumbnail';
@@ -7,7 +9,6 @@ import { plural } from '../../workspace/model/wording';
 import { hasMap, labelsOf, seatCountOf, seatsOf } from '../../workspace/rooms/roomViews';
 
 export interface RoomOption {
-  /** The same for as long as the room is read from the same place. */
   key: string;
   room: Room;
   origin: Origin;
@@ -19,9 +20,10 @@ export interface RoomOption {
 interface FoundRoomsProps {
   options: RoomOption[];
   onChange(keys: string[], fields: Partial<Pick<RoomOption, 'name' | 'isLeftOut'>>): void;
+  onTurn(key: string, facing: Facing): void;
 }
 
-export function FoundRooms({ options, onChange }: FoundRoomsProps): ReactElement {
+export function FoundRooms({ options, onChange, onTurn }: FoundRoomsProps): ReactElement {
   const hasAll = options.every(({ isLeftOut }) => !isLeftOut);
   return (
     <div className="found-rooms">
@@ -62,7 +64,16 @@ export function FoundRooms({ options, onChange }: FoundRoomsProps): ReactElement
               <span className="hint">{plural(seatCountOf(room), 'seat')}</span>
             </div>
             {hasMap(room) && <Thumbnail room={room} />}
-            {!origin.isOnlyCapacity && <FirstLabels room={room} />}
+            <div className="row">
+              {!origin.isOnlyCapacity && <FirstLabels room={room} />}
+              {options.length > 1 && origin.facing && (
+                <TurnButtons
+                  name={room.name}
+                  facing={origin.facing}
+                  onTurn={(facing) => onTurn(key, facing)}
+                />
+              )}
+            </div>
             <MarkedSeats room={room} />
             {origin.box && (
               <p className="hint">
@@ -73,6 +84,38 @@ export function FoundRooms({ options, onChange }: FoundRoomsProps): ReactElement
           </li>
         ))}
       </ul>
+    </div>
+  );
+}
+
+/** The rooms of one file may be drawn from different ends. */
+function TurnButtons({
+  name,
+  facing,
+  onTurn,
+}: {
+  name: string;
+  facing: Facing;
+  onTurn(facing: Facing): void;
+}): ReactElement {
+  return (
+    <div className="row push" role="group" aria-label={`Turn ${name}`}>
+      <Button
+        look="quiet"
+        className="small"
+        icon={ArrowUpDown}
+        onClick={() => onTurn({ ...facing, front: facing.front === 'last' ? 'first' : 'last' })}
+      >
+        Swap front and back
+      </Button>
+      <Button
+        look="quiet"
+        className="small"
+        icon={ArrowLeftRight}
+        onClick={() => onTurn({ ...facing, isMirrored: !facing.isMirrored })}
+      >
+        Swap left and right
+      </Button>
     </div>
   );
 }

@@ -11,7 +11,7 @@ const INSTRUCTIONS = 'The menu above each column says what it holds.';
 
 interface ListPaneProps<Name extends string> {
   view: SheetView;
-  fields: readonly { id: Name; label: string }[];
+  fields: readonly { id: Name; label: string; group?: string }[];
   headers: string[];
   columns: Columns<Name>;
   onChange(columns: Columns<Name>): void;
@@ -28,6 +28,20 @@ export function ListPane<Name extends string>({
   const ref = useRef<HTMLDivElement>(null);
   const last = useRef<{ column: number; before: Columns<Name>; after: Columns<Name> }>(undefined);
   const read = fields.filter(({ id }) => typeof columns[id] === 'number');
+  const options = [...groupBy(fields, ({ group }) => group)].flatMap(([group, own]) => {
+    const items = own.map(({ id, label }) => (
+      <option key={id} value={id}>
+        {label}
+      </option>
+    ));
+    return group ? (
+      <optgroup key={group} label={group}>
+        {items}
+      </optgroup>
+    ) : (
+      items
+    );
+  });
 
   function choose(column: number, field: string): void {
     // Arrow keys choose each meaning on the way, so one that was taken from another column goes back to it.
@@ -58,11 +72,7 @@ export function ListPane<Name extends string>({
           onChange={({ target }) => choose(column, target.value)}
         >
           <option value="">Not read</option>
-          {fields.map(({ id, label }) => (
-            <option key={id} value={id}>
-              {label}
-            </option>
-          ))}
+          {options}
         </select>
       )
     );

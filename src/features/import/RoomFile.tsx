@@ -3,8 +3,8 @@ import { type ReactElement, useEffect, useMemo, useState } from 'react';
 import { groupBy } from '../../engine/groupBy';
 import { quote } from '../../formats/messages';
 import type { RoomChoices } from '../../formats/rooms/choices';
+import { keyOfRoom } from '../../formats/rooms/pointing';
 import type { Source } from '../../formats/source';
-import { boxText } from '../../formats/table/box';
 import { showError } from '../../state/notices';
 import { Button } from '../../ui/Button';
 import { EmptyState } from '../../ui/EmptyState';
@@ -15,7 +15,6 @@ import { fileWorker } from '../../worker/workers';
 import type { Room } from '../../workspace/model/schema';
 import { SEAT_NAMES } from '../../workspace/model/wording';
 import { roomFromSheet } from '../../workspace/rooms/newRoom';
-import { hasMap } from '../../workspace/rooms/roomViews';
 import { FoundRooms, type RoomOption } from './FoundRooms';
 import { EncodingSelect, Remarks } from './readingParts';
 import { RoomSheetPointer } from './RoomSheetPointer';
@@ -63,7 +62,7 @@ export function RoomFile({
       rooms.flatMap((room, place): RoomOption[] => {
         const origin = reading?.origins[place];
         if (!origin || error) return [];
-        const key = `${origin.sheet} ${origin.box ? boxText(origin.box) : place}`;
+        const key = keyOfRoom(origin, place);
         // Someone who points at one sheet has not asked for the rooms on the others.
         const isLeftOut = !!pointings?.length && !pointings.some(({ sheet }) => sheet === origin.sheet);
         return [{ key, room, origin, name: room.name, isLeftOut, ...edits[key] }];
@@ -105,6 +104,7 @@ export function RoomFile({
                     ...Object.fromEntries(keys.map((key) => [key, { ...edits[key], ...fields }])),
                   })
                 }
+                onTurn={(key, facing) => choose({ facings: { ...choices.facings, [key]: facing } })}
               />
             ) : (
               <EmptyState
@@ -118,19 +118,18 @@ export function RoomFile({
 
           <div className="import-notes">
             <div className="choices">
-              {typeof reading.choices.columns?.capacity === 'number' &&
-                rooms.some((room) => !hasMap(room)) && (
-                  <p className="banner whole-row">
-                    A capacity is taken as the places in an examination, with the space between them allowed
-                    for. Do not give the number of chairs.
-                  </p>
-                )}
+              {options.some(({ origin, isLeftOut }) => origin.isOnlyCapacity && !isLeftOut) && (
+                <p className="banner whole-row">
+                  A capacity is taken as the places in an examination, with the space between them allowed
+                  for. Do not give the number of chairs.
+                </p>
+              )}
               {open.front && (
                 <Select
                   label="The front is"
                   value={open.front}
                   options={FRONTS}
-                  onChange={(front) => choose({ front })}
+                  onChange={(front) => choose({ front, facings: undefined })}
                 />
               )}
               {reading.origins.some(({ box }) => box) && (
@@ -139,7 +138,7 @@ export function RoomFile({
                   value={choices.isMirrored ? 'swapped' : 'kept'}
                   options={SIDES}
                   hint={open.front === 'last' && 'Choose Swapped if the sheet shows the room from above.'}
-                  onChange={(sides) => choose({ isMirrored: sides === 'swapped' })}
+                  onChange={(sides) => choose({ isMirrored: sides === 'swapped', facings: undefined })}
                 />
               )}
               {open.defaultType && (

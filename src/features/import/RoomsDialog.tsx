@@ -13,7 +13,7 @@ import { hasTimetable } from '../../workspace/period/listings';
 import { addRooms } from '../../workspace/rooms/library';
 import { chooseRooms } from '../../workspace/sittings/chooseRooms';
 import { ReadAs } from './ReadAs';
-import type { TableKind } from './receive';
+import { isPickingRooms, type TableKind } from './receive';
 import { RoomFile } from './RoomFile';
 
 interface RoomsDialogProps {
@@ -38,7 +38,7 @@ export function RoomsDialog({
   const entryRef = useEntryRef();
   const exam = useWorkspace(({ exams }) => exams.find(({ id }) => id === entryRef?.examId));
   // Opened from a room picker, it leaves the choosing to that.
-  const [isForPicker] = useState(() => document.querySelector('.room-picker') !== null);
+  const [isForPicker] = useState(isPickingRooms);
   const [isUsed, setUsed] = useState(
     !isForPicker &&
       !isForPeriod &&

@@ -30,6 +30,10 @@ export type Review =
   | { kind: Exclude<TableKind, 'rooms'>; source: Source }
   | { kind: 'workspace'; name: string; workspace: Workspace };
 
+export function isPickingRooms(): boolean {
+  return document.querySelector('.room-picker') !== null;
+}
+
 export function withoutExtension(name: string): string {
   return name.replace(/\.\w+$/, '');
 }
@@ -79,6 +83,7 @@ function inOrder(tables: { source: Source; kind: FileKind }[]): Review[] {
   const kindOf = ({ kind }: { kind: FileKind }): TableKind => {
     if (kind === 'enrolment')
       return view !== 'candidates' && (hasPeriod || view === 'overview') ? 'counts' : 'roster';
+    if (kind === 'seating') return view === 'rooms' || isPickingRooms() ? 'rooms' : 'roster';
     if (kind !== 'unsure') return kind;
     return view === 'candidates'
       ? 'roster'

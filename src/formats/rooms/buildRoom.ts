@@ -3,14 +3,18 @@ import type { SeatType } from '../../engine/types';
 import type { RoomSheet } from '../../workspace/model/interchange';
 import { uniqueNames } from '../../workspace/model/uniqueNames';
 import { listed, quote } from '../messages';
-import type { RoomChoices } from './choices';
+import type { Facing, RoomChoices } from './choices';
 import type { DraftRoom, DraftRow, Notes } from './draft';
+import { mirrored } from './mirrored';
 import { checkLimit } from './roomLimits';
 
 /** Returns a function that fills in drafts, holding each, and all of them together, to the limits. */
-export function roomBuilder(choices: RoomChoices, notes: Notes): (draft: DraftRoom) => RoomSheet {
+export function roomBuilder(
+  choices: RoomChoices,
+  notes: Notes,
+): (draft: DraftRoom, facing: Facing) => RoomSheet {
   const totals = { rooms: 0, seats: 0, cells: 0 };
-  return (draft) => {
+  return (draft, { front, isMirrored }) => {
     const { place, rows } = draft;
     const seats = rows.reduce(
       (sum, { cells }) => sum + cells.filter(({ type }) => type !== 'floor').length,
@@ -23,11 +27,15 @@ export function roomBuilder(choices: RoomChoices, notes: Notes): (draft: DraftRo
     checkLimit(place, (totals.seats += seats), 'seats in all');
     checkLimit(place, (totals.cells += rows.reduce((sum, row) => sum + widthOf(row), 0)), 'cells in all');
 
-    const isReversed = draft.front !== undefined && (choices.front ?? draft.front) === 'last';
+    const isReversed = front === 'last';
     const defaultType = choices.defaultType ?? draft.defaultType ?? 'C';
     const room = fillIn(draft.name, isReversed ? rows.toReversed() : rows, defaultType);
     renameRepeatedLabels(room, notes);
-    return { ...room, ...draft.whereabouts };
+    if (draft.isUpsideDown && isReversed && isMirrored === undefined)
+      notes.warnings.push(
+        `Room ${quote(room.name)}: the front is drawn at the bottom, and its rows were reversed. If the sheet shows it from above, swap left and right too.`,
+      );
+    return { ...(isMirrored ? mirrored(room) : room), ...draft.whereabouts };
   };
 }
 

@@ -4,39 +4,52 @@ import type { Decoding, Skipped } from '../source';
 import type { SheetView } from '../table/sheetView';
 import type { Origin, Pointing } from './pointing';
 
+const GROUPS = {
+  room: 'The room',
+  size: 'A line per room',
+  place: 'A line per seat, or per row',
+  seat: 'More about a seat',
+};
+
 export const ROOM_FIELDS = [
-  { id: 'room', label: 'Room' },
-  { id: 'building', label: 'Building' },
-  { id: 'campus', label: 'Campus' },
-  { id: 'section', label: 'Section of the room' },
-  { id: 'row', label: 'Row' },
-  { id: 'seat', label: 'Seat number' },
-  { id: 'type', label: 'Seat type' },
-  { id: 'aisleAfter', label: 'Aisle after' },
-  { id: 'label', label: 'Seat label' },
-  { id: 'outOfService', label: 'Out of service' },
-  { id: 'inService', label: 'In service' },
-  { id: 'stepFree', label: 'Step-free' },
-  { id: 'lefty', label: 'Left-handed' },
-  { id: 'x', label: 'Position across (x)' },
-  { id: 'y', label: 'From the front (y)' },
-  { id: 'capacity', label: 'Capacity' },
-  { id: 'rows', label: 'Number of rows' },
-  { id: 'perRow', label: 'Seats in a row' },
-  { id: 'benches', label: 'Benches in a row' },
-  { id: 'perBench', label: 'Seats on a bench' },
-  { id: 'first', label: 'First seat of a row' },
-  { id: 'last', label: 'Last seat of a row' },
+  { id: 'room', label: 'Room', group: GROUPS.room },
+  { id: 'building', label: 'Building', group: GROUPS.room },
+  { id: 'campus', label: 'Campus', group: GROUPS.room },
+  { id: 'capacity', label: 'Capacity', group: GROUPS.size },
+  { id: 'rows', label: 'Number of rows', group: GROUPS.size },
+  { id: 'perRow', label: 'Seats in a row', group: GROUPS.size },
+  { id: 'benches', label: 'Benches in a row', group: GROUPS.size },
+  { id: 'perBench', label: 'Seats on a bench', group: GROUPS.size },
+  { id: 'section', label: 'Section of the room', group: GROUPS.place },
+  { id: 'row', label: 'Row', group: GROUPS.place },
+  { id: 'seat', label: 'Seat number', group: GROUPS.place },
+  { id: 'label', label: 'Seat label', group: GROUPS.place },
+  { id: 'first', label: 'First seat of a row', group: GROUPS.place },
+  { id: 'last', label: 'Last seat of a row', group: GROUPS.place },
+  { id: 'x', label: 'Position across (x)', group: GROUPS.place },
+  { id: 'y', label: 'From the front (y)', group: GROUPS.place },
+  { id: 'type', label: 'Seat type', group: GROUPS.seat },
+  { id: 'aisleAfter', label: 'Aisle after', group: GROUPS.seat },
+  { id: 'outOfService', label: 'Out of service', group: GROUPS.seat },
+  { id: 'inService', label: 'In service', group: GROUPS.seat },
+  { id: 'stepFree', label: 'Step-free', group: GROUPS.seat },
+  { id: 'lefty', label: 'Left-handed', group: GROUPS.seat },
 ] as const;
 
 export type RoomField = (typeof ROOM_FIELDS)[number]['id'];
 
-export interface RoomChoices {
-  encoding?: string;
+/** Which way round a room is read. */
+export interface Facing {
   /** Which of the file's rows is at the front. */
   front?: 'first' | 'last';
   /** Swaps left and right. */
   isMirrored?: boolean;
+}
+
+export interface RoomChoices extends Facing {
+  encoding?: string;
+  /** For single rooms, by `keyOfRoom`. They outrank the choice for the whole file. */
+  facings?: Record<string, Facing | undefined>;
   /** For seats that the file gives no type. */
   defaultType?: SeatType;
   /** Read only this sheet. */

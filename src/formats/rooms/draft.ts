@@ -38,6 +38,8 @@ export interface DraftRoom {
   rows: DraftRow[];
   /** The best guess; left out where the format leaves no doubt. */
   front?: Front;
+  /** The sheet draws the front below the seats, so it shows the room from above. */
+  isUpsideDown?: boolean;
   defaultType?: SeatType;
   whereabouts?: Whereabouts;
 }

@@ -25,8 +25,7 @@ import { readJsonRooms } from './jsonRooms';
 import { doubtsAboutColumns } from './lists/columnDoubts';
 import { areRecordsOfRooms, couldHoldRooms, LIST_KINDS, listFormOf, readList } from './lists/listForm';
 import { readBareRanges } from './lists/ranges';
-import { mirrored } from './mirrored';
-import type { Origin, Pointing } from './pointing';
+import { keyOfRoom, type Origin, type Pointing } from './pointing';
 import { ROOM_FILE_LINES } from './roomLimits';
 import { ROOM_HEADINGS } from './roomWords';
 import { formOf, listUnder, understood, type TableForm } from './tableForm';
@@ -59,8 +58,13 @@ export async function readRooms(source: Source, choices: RoomChoices = {}): Prom
   const fronts = new Set<RoomChoices['front']>();
   const types = new Set<RoomChoices['defaultType']>();
   for (const { shape, draft, origin, seats = [] } of found) {
-    rooms.push(choices.isMirrored ? mirrored(build(draft)) : build(draft));
-    origins.push(origin);
+    const own = choices.facings?.[keyOfRoom(origin, rooms.length)];
+    const facing = {
+      front: draft.front && (own?.front ?? choices.front ?? draft.front),
+      isMirrored: own?.isMirrored ?? choices.isMirrored,
+    };
+    rooms.push(build(draft, facing));
+    origins.push(draft.front ? { ...origin, facing } : origin);
     shapes.add(shape);
     if (origin.sheet === shown?.table.sheet) for (const seat of seats) lit.add(seat);
     if (draft.front) fronts.add(choices.front ?? draft.front);
@@ -69,7 +73,7 @@ export async function readRooms(source: Source, choices: RoomChoices = {}): Prom
   }
   if (rooms.length === 0 && shown?.pointings.length === 0) warnings.push(whyNoRooms(shown.table, shown.form));
   if (fronts.size > 1)
-    warnings.push('The rooms do not all start from the same end: each has row A, or 1, at the front.');
+    warnings.push('The rooms do not all start from the same end. Check the front of each.');
   noteSharedNames(rooms, notes);
   const list = shown?.form.is === 'list' ? shown.form : undefined;
   return {

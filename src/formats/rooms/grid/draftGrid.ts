@@ -140,12 +140,13 @@ export function draftGrid(
     notation.kind !== 'types' &&
     ![...(told?.values() ?? [])].some(({ type }) => type) &&
     rows.some(({ cells }) => cells.some(({ type }) => type === 'L'));
+  const marked = markedFront(sheet, grid);
   return {
     name,
     place,
     rows,
-    front:
-      markedFront(sheet, grid) ?? frontByLabels(rows.map(({ label, cells }) => label ?? lowestNumber(cells))),
+    front: marked ?? frontByLabels(rows.map(({ label, cells }) => label ?? lowestNumber(cells))),
+    isUpsideDown: marked === 'last',
     defaultType: hasLefties ? 'R' : 'C',
   };
 }

@@ -1,7 +1,7 @@
 import { sum } from '../../../engine/counts';
 import { LIMITS } from '../../../engine/limits';
-import { quote } from '../../messages';
-import { boxText } from '../../table/box';
+import { listed, quote } from '../../messages';
+import { boxesMeet, boxText } from '../../table/box';
 import { isTotal, shareOf } from '../../table/cells';
 import { cropped, filledCells, MOST_COLUMNS, placeOf, skip, type Line, type Table } from '../../table/table';
 import type { FoundRoom, Notes } from '../draft';
@@ -127,7 +127,14 @@ export function* readGrids(
       seats: grid.seats,
     };
   }
-  if (pointings.length > 0) return;
+  if (pointings.length > 0) {
+    const others = grids.filter(({ box }) => !pointings.some((each) => boxesMeet(each.box, box)));
+    if (others.length > 0)
+      notes.warnings.push(
+        `There may be more seats in ${listed(others.map(({ box }) => boxText(box)))}. They are left out unless you mark them out too.`,
+      );
+    return;
+  }
   const content = grids[0].notation.kind === 'types' ? `seat types (${TYPE_CODES})` : grids[0].notation.name;
   for (const line of table.lines) {
     if (!used.has(line.number))
