@@ -1,7 +1,7 @@
 import { ArrowLeftRight, ArrowUpDown } from 'lucide-react';
 import type { ReactElement } from 'react';
 import type { Facing } from '../../formats/rooms/choices';
-import type { Origin } from '../../formats/rooms/pointing';
+import type { KeyedOrigin } from '../../formats/rooms/pointing';
 import { Button } from '../../ui/Button';
 import { Thumbnail } from '../../ui/map/Thumbnail';
 import type { Room } from '../../workspace/model/schema';
@@ -11,7 +11,7 @@ import { hasMap, labelsOf, seatCountOf, seatsOf } from '../../workspace/rooms/ro
 export interface RoomOption {
   key: string;
   room: Room;
-  origin: Origin;
+  origin: KeyedOrigin;
   /** As typed. */
   name: string;
   isLeftOut: boolean;

@@ -14,6 +14,8 @@ interface ListPaneProps<Name extends string> {
   fields: readonly { id: Name; label: string; group?: string }[];
   headers: string[];
   columns: Columns<Name>;
+  /** Columns that are read together, whatever the menus say. */
+  series?: { columns: number[]; label: string };
   onChange(columns: Columns<Name>): void;
 }
 
@@ -23,6 +25,7 @@ export function ListPane<Name extends string>({
   fields,
   headers,
   columns,
+  series,
   onChange,
 }: ListPaneProps<Name>): ReactElement {
   const ref = useRef<HTMLDivElement>(null);
@@ -62,16 +65,17 @@ export function ListPane<Name extends string>({
 
   function menuOf(column: number): ReactElement | false {
     const field = read.find(({ id }) => columns[id] === column)?.id;
+    const inSeries = series?.columns.includes(column) ? series.label : undefined;
     return (
       column < headers.length && (
         <select
           aria-label={`${headers[column]} holds`}
           data-column={column}
-          className={field && 'read'}
+          className={(field ?? inSeries) && 'read'}
           value={field ?? ''}
           onChange={({ target }) => choose(column, target.value)}
         >
-          <option value="">Not read</option>
+          <option value="">{inSeries ?? 'Not read'}</option>
           {options}
         </select>
       )

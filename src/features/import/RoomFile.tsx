@@ -3,7 +3,6 @@ import { type ReactElement, useEffect, useMemo, useState } from 'react';
 import { groupBy } from '../../engine/groupBy';
 import { quote } from '../../formats/messages';
 import type { RoomChoices } from '../../formats/rooms/choices';
-import { keyOfRoom } from '../../formats/rooms/pointing';
 import type { Source } from '../../formats/source';
 import { showError } from '../../state/notices';
 import { Button } from '../../ui/Button';
@@ -62,7 +61,7 @@ export function RoomFile({
       rooms.flatMap((room, place): RoomOption[] => {
         const origin = reading?.origins[place];
         if (!origin || error) return [];
-        const key = keyOfRoom(origin, place);
+        const { key } = origin;
         // Someone who points at one sheet has not asked for the rooms on the others.
         const isLeftOut = !!pointings?.length && !pointings.some(({ sheet }) => sheet === origin.sheet);
         return [{ key, room, origin, name: room.name, isLeftOut, ...edits[key] }];

@@ -137,6 +137,7 @@ export function RoomSheetPointer({ reading, view, choices, choose }: RoomSheetPo
           view={view}
           fields={ROOM_FIELDS}
           headers={reading.headers}
+          series={reading.series}
           columns={choices.columns ?? reading.choices.columns ?? {}}
           onChange={(columns) => chooseForList({ columns })}
         />

@@ -2,7 +2,7 @@ import type { SeatType } from '../../engine/types';
 import type { RoomSheet } from '../../workspace/model/interchange';
 import type { Decoding, Skipped } from '../source';
 import type { SheetView } from '../table/sheetView';
-import type { Origin, Pointing } from './pointing';
+import type { KeyedOrigin, Pointing } from './pointing';
 
 const GROUPS = {
   room: 'The room',
@@ -48,7 +48,7 @@ export interface Facing {
 
 export interface RoomChoices extends Facing {
   encoding?: string;
-  /** For single rooms, by `keyOfRoom`. They outrank the choice for the whole file. */
+  /** For single rooms, by their origin's `key`. They outrank the choice for the whole file. */
   facings?: Record<string, Facing | undefined>;
   /** For seats that the file gives no type. */
   defaultType?: SeatType;
@@ -70,7 +70,7 @@ export interface RoomReading {
   /** Empty, with a warning, for a table whose columns have yet to be chosen. */
   rooms: RoomSheet[];
   /** One for each room. */
-  origins: Origin[];
+  origins: KeyedOrigin[];
   /** Empty for a text file. */
   sheets: string[];
   /** The sheet that is shown; none for JSON. */
@@ -83,4 +83,6 @@ export interface RoomReading {
   choices: RoomChoices;
   /** For the column menus; empty for grids. */
   headers: string[];
+  /** Columns that each hold the same thing, which no one menu can say. */
+  series?: { columns: number[]; label: string };
 }

@@ -1,5 +1,5 @@
 import type { SeatType } from '../../engine/types';
-import { type Address, type Box, boxAround, boxesMeet, boxText, isInBox } from '../table/box';
+import { type Address, type Box, boxAround, boxesMeet, isInBox } from '../table/box';
 import type { Facing } from './choices';
 
 /** "Cells like this one are …". */
@@ -25,13 +25,13 @@ export interface Origin {
   isGuess?: boolean;
   /** The file says how many seats there are, and nothing of each. */
   isOnlyCapacity?: boolean;
-  /** As it was read. Only where the file leaves that open. */
-  facing?: Facing;
 }
 
-/** The same for as long as a room is read from the same place. `index` counts the file's rooms. */
-export function keyOfRoom({ sheet, box }: Origin, index: number): string {
-  return `${sheet} ${box ? boxText(box) : index}`;
+export interface KeyedOrigin extends Origin {
+  /** The same for as long as the room is read from the same place. */
+  key: string;
+  /** As it was read. Only where the file leaves that open. */
+  facing?: Facing;
 }
 
 /** Pointing at a sheet ends the guessing there, so the rooms that were found for sure are first made pointings too. */

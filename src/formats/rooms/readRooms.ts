@@ -2,9 +2,9 @@ import { LIMITS } from '../../engine/limits';
 import type { RoomSheet } from '../../workspace/model/interchange';
 import { repeated } from '../../workspace/model/repeated';
 import { counted, listed, quote } from '../messages';
-import type { Skipped, Source } from '../source';
-import type { Address } from '../table/box';
-import { columnNames, linesBelow, lookUp, menuColumns, withChosenColumns } from '../table/headings';
+import type { Source } from '../source';
+import { boxText, type Address } from '../table/box';
+import { columnNames, lookUp, menuColumns, withChosenColumns } from '../table/headings';
 import { encodingChoice, readTables } from '../table/readTables';
 import { listView, viewOf, type SheetView } from '../table/sheetView';
 import {
@@ -22,18 +22,21 @@ import type { DraftRoom, FoundRoom, Notes } from './draft';
 import { isGuess, readGrids } from './grid/readGrids';
 import { sheetCellsOf } from './grid/sheetCells';
 import { readJsonRooms } from './jsonRooms';
-import { doubtsAboutColumns } from './lists/columnDoubts';
-import { areRecordsOfRooms, couldHoldRooms, LIST_KINDS, listFormOf, readList } from './lists/listForm';
+import { readListSheet, type ListReading } from './lists/readListSheet';
+import { SPREADS } from './lists/spreadLines';
+import { areRecordsOfRooms, couldHoldRooms, LIST_KINDS } from './lists/listForm';
 import { readBareRanges } from './lists/ranges';
-import { keyOfRoom, type Origin, type Pointing } from './pointing';
+import type { KeyedOrigin, Pointing } from './pointing';
 import { ROOM_FILE_LINES } from './roomLimits';
 import { ROOM_HEADINGS } from './roomWords';
-import { formOf, listUnder, understood, type TableForm } from './tableForm';
+import { formOf, isReadableList, listUnder, understood, type TableForm } from './tableForm';
 
 interface RoomsSheet {
   table: Table;
   form: TableForm;
   pointings: Pointing[];
+  /** Once it has been read as one. */
+  list?: ListReading;
 }
 
 export async function readRooms(source: Source, choices: RoomChoices = {}): Promise<RoomReading> {
@@ -49,37 +52,43 @@ export async function readRooms(source: Source, choices: RoomChoices = {}): Prom
       ? tables
       : [{ ...sheetNamed(tables, choices.sheet, source.name), hidden: false }];
   const { sheets, shown } = sheetsOf(wanted, choices);
-  const found = json === undefined ? readSheets(sheets, notes) : readJsonRooms(source.name, json, notes);
+  const found =
+    json === undefined
+      ? readSheets(sheets, shown?.table.sheet, notes)
+      : readJsonRooms(source.name, json, notes);
 
   const build = roomBuilder(choices, notes);
-  const rooms: RoomSheet[] = [];
-  const [origins, lit]: [Origin[], Set<Address>] = [[], new Set()];
+  const all: { room: RoomSheet; origin: KeyedOrigin }[] = [];
+  const lit = new Set<Address>();
   const shapes = new Set<string>();
   const fronts = new Set<RoomChoices['front']>();
   const types = new Set<RoomChoices['defaultType']>();
   for (const { shape, draft, origin, seats = [] } of found) {
-    const own = choices.facings?.[keyOfRoom(origin, rooms.length)];
+    const key = `${origin.sheet} ${origin.box ? boxText(origin.box) : all.length}`;
+    const own = choices.facings?.[key];
     const facing = {
       front: draft.front && (own?.front ?? choices.front ?? draft.front),
       isMirrored: own?.isMirrored ?? choices.isMirrored,
     };
-    rooms.push(build(draft, facing));
-    origins.push(draft.front ? { ...origin, facing } : origin);
+    all.push({ room: build(draft, facing), origin: { ...origin, key, ...(draft.front && { facing }) } });
     shapes.add(shape);
     if (origin.sheet === shown?.table.sheet) for (const seat of seats) lit.add(seat);
     if (draft.front) fronts.add(choices.front ?? draft.front);
     if (draft.rows.some(({ cells }) => cells.some(({ type }) => !type)))
       types.add(choices.defaultType ?? draft.defaultType);
   }
+  const kept = withoutSummaries(all, notes);
+  const rooms = kept.map(({ room }) => room);
   if (rooms.length === 0 && shown?.pointings.length === 0) warnings.push(whyNoRooms(shown.table, shown.form));
   if (fronts.size > 1)
     warnings.push('The rooms do not all start from the same end. Check the front of each.');
   noteSharedNames(rooms, notes);
   const list = shown?.form.is === 'list' ? shown.form : undefined;
+  const spread = shown?.list?.spread;
   return {
     shape: [...shapes].join('; ') || 'A table whose columns are not recognised',
     rooms,
-    origins,
+    origins: kept.map(({ origin }) => origin),
     warnings,
     skipped: inFileOrder(notes.skipped, tables),
     decoding,
@@ -88,16 +97,17 @@ export async function readRooms(source: Source, choices: RoomChoices = {}): Prom
       ...encodingChoice(decoding, choices.encoding),
       ...(fronts.size === 1 && { front: [...fronts][0] }),
       ...(types.size === 1 && { defaultType: [...types][0] }),
-      ...(list && { columns: menuColumns(ROOM_FIELDS, list.columns) }),
+      ...(list && { columns: menuColumns(ROOM_FIELDS, shown?.list?.columns ?? list.columns) }),
     },
     headers: shown && list ? columnNames(shown.table, list.header) : [],
+    series: spread && { columns: spread.columns, label: SPREADS[spread.holds] },
     sheets: tables.flatMap(({ sheet }) => sheet ?? []),
     view: shown && viewOfSheet(shown, lit, notes),
   };
 }
 
-function isReadable({ form }: RoomsSheet): boolean {
-  return form.is !== 'list' || couldHoldRooms(form.columns);
+function isReadable({ table, form }: RoomsSheet): boolean {
+  return form.is !== 'list' || isReadableList(table, form);
 }
 
 /** Each sheet with its form, after the user's choices. Columns chosen for one list hold for all with the same headings. */
@@ -134,10 +144,15 @@ function sheetsOf(tables: Table[], choices: RoomChoices): { sheets: RoomsSheet[]
   return { sheets, shown };
 }
 
-function* readSheets(sheets: RoomsSheet[], notes: Notes): Generator<FoundRoom> {
+function* readSheets(sheets: RoomsSheet[], chosen: string | undefined, notes: Notes): Generator<FoundRoom> {
   const guessed: string[] = [];
   const isPointing = sheets.some(({ pointings }) => pointings.length > 0);
-  for (const { table, form, pointings } of sheets) {
+  // A sheet of contacts has names beside numbers too.
+  const hasSureList = sheets.some(
+    ({ table, form }) => !table.hidden && form.is === 'list' && !form.isGuess && couldHoldRooms(form.columns),
+  );
+  for (const sheet of sheets) {
+    const { table, form, pointings } = sheet;
     const leaveOut = (cause: string): void =>
       void (
         table.sheet !== undefined && notes.warnings.push(`Skipped sheet ${quote(table.sheet)}: ${cause}.`)
@@ -154,17 +169,13 @@ function* readSheets(sheets: RoomsSheet[], notes: Notes): Generator<FoundRoom> {
         guessed.push(quote(table.sheet ?? ''));
       else yield* readGrids(form.drawn, pointings, notes);
     } else {
-      const skipped: Skipped[] = [];
-      const lines = linesBelow(table, form.header, skipped);
-      const list = listFormOf(lines, form.columns);
-      if (!list.kind) leaveOut('no room was recognised in it');
-      else {
-        notes.skipped = notes.skipped.concat(skipped);
-        notes.warnings.push(...doubtsAboutColumns(table, form, list));
-        // The dialog shows the columns as they were read.
-        form.columns = list.columns;
-        for (const draft of readList(table, lines, list, notes)) yield found(LIST_KINDS[list.kind], draft);
+      if (form.isGuess && hasSureList && table.sheet !== chosen) {
+        leaveOut('its columns are only a guess. Choose the sheet to read it');
+        continue;
       }
+      const list = (sheet.list = readListSheet(table, form, notes));
+      if (!list) leaveOut('no room was recognised in it');
+      else for (const draft of list.drafts) yield found(LIST_KINDS[list.kind], draft);
     }
   }
   if (guessed.length > 0)
@@ -178,8 +189,16 @@ function viewOfSheet(sheet: RoomsSheet, lit: Set<Address>, { skipped }: Notes): 
   if (form.is === 'drawn') return viewOf(table, form.drawn.cells.all, (cell) => lit.has(cell));
   if (form.is === 'ranges')
     return listView(table, undefined, [...Array(widthOf(table.lines)).keys()], skipped);
-  if (isReadable(sheet))
-    return listView(table, form.header, Object.values({ ...form.columns, code: null }), skipped);
+  if (isReadable(sheet)) {
+    const {
+      columns,
+      spread,
+      offsets = [0],
+    } = sheet.list ?? { ...form, spread: undefined, offsets: undefined };
+    const read = Object.values({ ...columns, code: null }).filter((column) => typeof column === 'number');
+    const all = offsets.flatMap((offset) => read.map((column) => column + offset));
+    return listView(table, form.header, [...all, ...(spread?.columns ?? [])], skipped);
+  }
   const top = cropped(table, { top: 1, bottom: 4 * LIMITS.rowsInRoom, left: 0, right: MOST_COLUMNS });
   return viewOf(table, sheetCellsOf(top).all, () => false, top.lines.length < table.lines.length);
 }
@@ -198,6 +217,19 @@ function whyNoRooms(table: Table, form: TableForm): string {
       ? 'Every line below that was skipped.'
       : 'Nothing there was sure enough to be seats, or the headings of a list of rooms.';
   return `No rooms were found. ${seen} ${cause} If it is a drawing, mark out the room; if it is a list, say which columns hold what.`;
+}
+
+/** A workbook of maps often has a sheet that lists the same rooms by their size. */
+function withoutSummaries<Found extends { room: RoomSheet; origin: KeyedOrigin }>(
+  all: Found[],
+  { warnings }: Notes,
+): Found[] {
+  const drawn = new Set(all.flatMap(({ room, origin }) => (origin.box ? room.name.toLowerCase() : [])));
+  const isSummary = ({ room, origin }: Found): boolean =>
+    !!origin.isOnlyCapacity && drawn.has(room.name.toLowerCase());
+  const names = all.filter(isSummary).map(({ room }) => quote(room.name));
+  if (names.length > 0) warnings.push(`Both listed and drawn, and read from the drawing: ${listed(names)}.`);
+  return all.filter((each) => !isSummary(each));
 }
 
 function noteSharedNames(rooms: RoomSheet[], { warnings }: Notes): void {

@@ -32,11 +32,25 @@ const HOW_MANY = anyOf(
   `max maximum total num no n number available count nb nbr nombre anzahl numero cantidad qtd qtde quantidade jumlah aantal antal liczba ilość
   počet số sayısı sayisi количество`,
 );
-const EXAM = anyOf('exam test klausur prüfung tentamen esame prova sınav sinav ujian 考试 試験 시험');
+const ROWS = anyOf('rows reihen rangs rangées filas fileiras file righe rijen baris rzędów рядов hàng');
+const PER = anyOf('per pro par por je в mỗi tiap');
+const ROW = anyOf('row reihe rang rangée fila fileira rij baris ряду hàng');
+const EXAM = anyOf(
+  'exam test klausur prüfung tentamen esame prova egzamin экзамен สอบ sınav sinav ujian 考试 試験 시험',
+);
 const NOT_OF_A_BENCH = '^(?!.*(bench|desk))';
 
 /** Beside a size it is the room's, and beside a seat it may be a person's. */
 export const BARE_NAME = new RegExp(`^${NAME}$`);
+
+/** What may follow a number of seats. */
+export const SEAT_UNIT = new RegExp(
+  `^(${SEATS}|${anyOf('seat seater desks pax personen personnes personas orang 人 名 席 座 석 명')})$`,
+);
+export const IS_ROOM_WORD = new RegExp(`^${ROOM}$|(raum|saal|zaal)$`);
+export const IS_ROOM_HEADING = new RegExp(
+  `^${ROOM}$|${paired(ROOM, NAME)}|${paired(ROOM, CODE)}|^${anyOf('地点 地點 考试地点 試験室 장소')}$`,
+);
 
 /** Kept apart from the other headings, since it does not show that a table is about seats. */
 export const IN_SERVICE = new RegExp(
@@ -54,7 +68,7 @@ export const ROOM_HEADINGS = vocabulary<Exclude<keyof RoomColumns, 'inService'>>
     section: 'section, block, block name, block no, zone, sector, bereich, sektor',
     row: 'row, row label, row name, row letter, row number, row no, reihe, rang, rangée, fila, rij, row id, row num, seat row, row seat, grid row, 행, 行, 排, 排号, ряд, rząd, hàng, baris, table no, table number, table',
     seat: `seat, seat number, seat no, column, col, platz, sitz, sitzplatz, platznummer, place, siège, asiento, posto, stoel, seat num,
-    number seat, seat column, seat col, grid column, grid col, column number, column no, col no, seat range, desk, desk number, 座席番号, 座位号, 좌석번호, 열, 列, 列号, место, miejsce, ghế, kolom, columna, coluna, spalte, bench, bench no, bench num, bench number`,
+    number seat, seat column, seat col, grid column, grid col, column number, column no, col no, seat range, desk, desk number, 座席番号, 座位号, 좌석번호, 좌석, 座位, 座席, 座号, 열, 列, 列号, место, miejsce, ghế, kolom, columna, coluna, spalte, bench, bench no, bench num, bench number`,
     type: 'type, seat type, type code, typ, tipo, dex, hand, handedness',
     aisleAfter: 'aisle after, aisle right, gang danach',
     label: 'label, seat label, seat name, seat code, seat id',
@@ -73,8 +87,8 @@ export const ROOM_HEADINGS = vocabulary<Exclude<keyof RoomColumns, 'inService'>>
     benches: 'benches per row, benches, desks per row, tables per row',
     perBench:
       'seats per bench, students per bench, bench capacity, bench size, seats per desk, seats per table, seats per block',
-    first: 'first seat, from seat, seat from, start seat, first, from, start',
-    last: 'last seat, to seat, seat to, end seat, last, to, end',
+    first: 'first seat, from seat, seat from, start seat, platz von, first, from, start',
+    last: 'last seat, to seat, seat to, end seat, platz bis, last, to, end',
     roomIndex: 'room index',
     rowIndex: 'row index',
   },
@@ -85,13 +99,13 @@ export const ROOM_HEADINGS = vocabulary<Exclude<keyof RoomColumns, 'inService'>>
       /^(seats|students|places|chairs)?(per|ineach|ina)row$|^(max|total|num|no|n|number|seat)(of)?col(umn)?s$|^col(umn)?s?count$/,
     ],
     ['rows', /^(max|total|num|no|n|number|seat)(of)?rows$|^rows?count$/],
+    ['perRow', new RegExp(`^${SEATS}${PER}${ROW}$`)],
+    ['rows', new RegExp(paired(ROWS, HOW_MANY))],
     ['benches', /^(total|num|no|number)(of)?(benches|desks|tables)$|^benchcount$/],
     // The seats for an examination count for more than those for a lecture.
     [
       'capacity',
-      new RegExp(
-        `${NOT_OF_A_BENCH}(?=.*${EXAM}).*(${CAPACITY}|seats|platze|places|posti|cap$)|^cap(?=.*${EXAM})`,
-      ),
+      new RegExp(`${NOT_OF_A_BENCH}(?=.*${EXAM}).*(${CAPACITY}|${SEATS}|desks|cap$)|^cap(?=.*${EXAM})`),
       1.5,
     ],
     [

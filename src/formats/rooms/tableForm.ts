@@ -12,19 +12,23 @@ import {
 import { filledCells, transposed, type Line, type Table } from '../table/table';
 import { headingsAbove } from './grid/gridDoubts';
 import { namesPartOfRoom, namesRoom } from './grid/gridWords';
+import { pairingOf } from './grid/pairedColumns';
 import { findGrids, type DrawnSheet } from './grid/readGrids';
 import { seatLabelIn } from './grid/seatLabels';
 import { guessSeatColumns } from './lists/guessSeats';
 import { guessSizeColumns, withSizesParted } from './lists/guessSizes';
 import { couldHoldRooms } from './lists/listForm';
+import type { ListSheet } from './lists/readListSheet';
+import { spreadOf } from './lists/spreadLines';
+import { printedSeats } from './printedPlans';
+import { seriesIn } from './columnSeries';
+import { withHeadingsJoined } from '../table/twoLineHeadings';
+import { ROSTER_HEADINGS } from '../roster/rosterWords';
 import { holdsRanges } from './lists/ranges';
 import { BARE_NAME, IN_SERVICE, ROOM_HEADINGS, type RoomColumns } from './roomWords';
 
 /** How a table holds its rooms: drawn, as ranges of seats, or as a list whose columns may or may not be known. */
-export type TableForm =
-  | { is: 'drawn'; drawn: DrawnSheet }
-  | { is: 'ranges' }
-  | { is: 'list'; header?: Line; columns: RoomColumns; isGuess?: boolean };
+export type TableForm = { is: 'drawn'; drawn: DrawnSheet } | { is: 'ranges' } | ({ is: 'list' } & ListSheet);
 
 /** Only a column of yes and no, with some yes: where no seat is "active", that means something else. */
 function withInService({ lines }: Table, header: Line | undefined, columns: RoomColumns): RoomColumns {
@@ -50,6 +54,7 @@ function namesOccupants(table: Table, header: Line, columns: RoomColumns): boole
   const isBare = BARE_NAME.test(keyword(cellOf(header, columns, 'room')));
   if (!isBare || hasColumn(columns, 'capacity', 'rows') || !hasColumn(columns, 'seat', 'label', 'x'))
     return false;
+  if (hasColumn(namedColumns(ROSTER_HEADINGS, header.cells), 'given')) return true;
   const below = firstLinesBelow(table, header);
   const names = below.map((line) => cellOf(line, columns, 'room')).filter(Boolean);
   const couldBeSize = (field: 'row' | 'seat'): boolean =>
@@ -100,7 +105,22 @@ export function listUnder(table: Table, header: Line | undefined): TableForm {
     !lines.some((line) => line !== header && cellOf(line, columns, 'capacity'))
   )
     columns.capacity = nextBest('capacity');
+  // "Desk no." may head the desks' own numbers.
+  if (header && countsFromOne(firstLinesBelow(table, header), columns)) {
+    const other = nextBest('capacity');
+    if (other === columns.capacity) columns.seat ??= other;
+    columns.capacity = other === columns.capacity ? undefined : other;
+  }
   return { is: 'list', header, columns };
+}
+
+function countsFromOne(lines: Line[], columns: RoomColumns): boolean {
+  const numbers = lines.flatMap((line) => numberIn(cellOf(line, columns, 'capacity')) ?? []);
+  return numbers.length > 4 && numbers.every((number, index) => number === index + 1);
+}
+
+export function isReadableList(table: Table, { header, columns }: ListSheet): boolean {
+  return couldHoldRooms(columns) || (!!header && !!spreadOf(header, firstLinesBelow(table, header), columns));
 }
 
 /** A line of names above one of sizes. Seats' numbers would count on. */
@@ -116,7 +136,8 @@ function runsAcross({ lines }: Table): boolean {
 }
 
 /** A table with its form. If nothing else reads it, its lines are cut into a name and a size. */
-export function understood(table: Table): { table: Table; form: TableForm } {
+export function understood(given: Table): { table: Table; form: TableForm } {
+  const table = withHeadingsJoined(given, (cell) => lookUp(ROOM_HEADINGS, cell) !== undefined);
   const guessed = (other: Table): { table: Table; form: TableForm } | undefined => {
     const form = other === table ? undefined : withGuessedColumns(other, undefined);
     return form?.is === 'list' && form.isGuess ? { table: other, form } : undefined;
@@ -124,19 +145,26 @@ export function understood(table: Table): { table: Table; form: TableForm } {
   const across = runsAcross(table) ? guessed(transposed(table)) : undefined;
   if (across) return across;
   const form = formOf(table);
-  const isUnread = form.is === 'list' && !couldHoldRooms(form.columns);
+  const isSure =
+    form.is === 'list'
+      ? !form.isGuess && Object.keys(form.columns).length > 1
+      : form.is === 'ranges' || (form.drawn.grids[0].notation.kind === 'labels' && !form.drawn.isSpaced);
+  const printed = isSure ? undefined : printedSeats(table);
+  if (printed) return { table: printed.table, form: { is: 'list', columns: printed.columns } };
+  const isUnread = form.is === 'list' && !isReadableList(table, form);
   return (isUnread ? guessed(withSizesParted(table)) : undefined) ?? { table, form };
 }
 
 export function formOf(table: Table): TableForm {
   if (holdsRanges(table)) return { is: 'ranges' };
-  const header = findHeader(
-    ROOM_HEADINGS,
-    table,
-    (columns, line) => couldHoldRooms(columns) && !isCaption(table, columns, line),
+  const header = findHeader(ROOM_HEADINGS, table, (columns, line) =>
+    couldHoldRooms(columns)
+      ? !isCaption(table, columns, line)
+      : isReadableList(table, { header: line, columns }),
   );
   // A lone word such as "Seats" may be the title of a map.
-  const drawn = header && filledCells(header).length > 1 ? undefined : findGrids(table);
+  const isHeaded = header && filledCells(header).length > 1 && !headsDrawing(table, header);
+  const drawn = isHeaded ? undefined : findGrids(table);
   // The many ones in a list of rows and seats can pass for marks.
   const isList =
     drawn?.grids[0].notation.kind === 'mark' &&
@@ -152,6 +180,17 @@ export function formOf(table: Table): TableForm {
     first &&
     !first.cells.some((cell) => numberIn(cell) !== undefined || /^[\d.,]+$/.test(cell) || seatLabelIn(cell));
   return withGuessedColumns(table, isHeader ? first : undefined);
+}
+
+/** "Seat, Name, Seat, Name, …", or "Bench, Left, Right" with no column of rooms. */
+function headsDrawing(table: Table, header: Line): boolean {
+  const columns = namedColumns(ROOM_HEADINGS, header.cells);
+  if (hasColumn(columns, 'room')) return false;
+  const isSeries = !!seriesIn(header.cells) && Object.keys(columns).length < 2;
+  return (
+    !!pairingOf(filledCells(header)) ||
+    (isSeries && !spreadOf(header, firstLinesBelow(table, header), columns))
+  );
 }
 
 /** "Seats: 120" above a map is not a line of headings. */

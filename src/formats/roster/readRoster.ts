@@ -39,7 +39,8 @@ import { needColumnsOf } from './needColumns';
 import { doubtsAbout, peopleOn } from './people';
 import { identifiesPeople, ROSTER_HEADINGS, type RosterColumns } from './rosterWords';
 import { runsAcross, withRunsParted } from './runTogether';
-import { columnOfOtherIds, tableOffsets, unfolded } from './sideBySide';
+import { columnOfOtherIds } from './otherIds';
+import { tableOffsets, unfolded } from '../table/sideBySide';
 import { doubtAboutFirst, linesBelowTitle, linesBelowWords } from './titles';
 
 type SheetReading = Omit<RosterReading, 'decoding' | 'sheets'>;
@@ -116,7 +117,7 @@ function readSheet(given: Table, choices: RosterChoices): SheetReading {
     choices.columns,
   );
   const headers = columnNames(table, header);
-  const offsets = tableOffsets(header, columns);
+  const offsets = tableOffsets(header, [columns.id, columns.name, columns.given, columns.family]);
   const body = header ? lines : linesBelowWords(table, lines, columns, skipped);
   const found = identifiesPeople(columns)
     ? peopleOn(table, unfolded(body, offsets, columns), columns, skipped, needs)

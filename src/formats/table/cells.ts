@@ -4,8 +4,16 @@ const ODD_SPACE = /[\p{Cc}\u00a0\u2000-\u200a\u2028\u2029\u202f]/gu;
 // No script stacks this many accents, and putting them in order takes quadratic time.
 const ACCENT_PILE = /\p{M}{30,999}/gu;
 const NUMBER = /^[+-]?(\d+([.,]\d*)?|[.,]\d+)(e[+-]?\d+)?$/i;
-const TOTAL =
-  /^((grand |sub)?totals?|totale|totaal|gesamt|insgesamt|summe|anzahl|average|(sum|count)(?=:))($|[:\s]+\d|:| (of|number|students|seats|candidates)\b)/i;
+const TOTAL_WORD =
+  '(grand |sub-?|sous-)?total[set]?|totaal|gesamt|insgesamt|(zwischen|gesamt)?summe|razem|celkem|(genel |ara )?toplam|jumlah|tổng( cộng)?|итого|всего|[合小总總]?[计計]|[합소총]계|รวม|المجموع';
+const TOTAL = new RegExp(
+  `^(${TOTAL_WORD}|anzahl|average|(sum|count)(?=:))($|[:\\s]+\\d|:| (of|number|students|seats|candidates)\\b)`,
+  'i',
+);
+const MENTIONS_TOTAL = new RegExp(
+  `(?<!\\p{L})(${TOTAL_WORD}|sum|suma|summa|all)(?!\\p{L})|[合小总][计計]`,
+  'iu',
+);
 /** These do not come apart into a plain letter and an accent. */
 const PLAIN_LETTERS: Record<string, string> = { ł: 'l', ø: 'o', đ: 'd', ı: 'i' };
 
@@ -40,6 +48,11 @@ export function inPlainSigns(text: string): string {
 
 export function isTotal(cells: readonly string[]): boolean {
   return TOTAL.test(cells.find(Boolean) ?? '');
+}
+
+/** Such as "North wing total". Too weak a sign by itself. */
+export function mentionsTotal(cell: string): boolean {
+  return MENTIONS_TOTAL.test(cell);
 }
 
 export function shareOf<T>(items: readonly T[], test: (item: T, index: number) => boolean): number {

@@ -38,7 +38,14 @@ export function lookUp<Field>(
   const plain = cell.normalize('NFKC').replaceAll('#', 'no');
   if (GRADE_BOOK_COLUMN.test(plain)) return undefined;
   const bare = keyword(plain.replace(/[([].*/, ''));
-  const known = words.known.get(keyword(plain)) ?? words.known.get(bare);
+  const whole = keyword(plain);
+  // What stands in brackets may give a heading its rank: "Seats (exam)".
+  const ranked =
+    whole === bare
+      ? undefined
+      : words.patterns.find(([, pattern, rank]) => rank !== undefined && pattern.test(whole));
+  const known =
+    words.known.get(whole) ?? (ranked ? { field: ranked[0], rank: ranked[2] ?? 0 } : words.known.get(bare));
   if (known) return known;
   const index = words.patterns.findIndex(([, pattern]) => pattern.test(bare));
   if (index < 0) return undefined;

@@ -75,7 +75,7 @@ export function withTypedColumns(table: Table, isHeading: (cell: string) => bool
   }
   const top = table.lines.slice(0, HEADER_DEPTH).filter((line) => !RULE.test(textOf(line)));
   const texts = top.map(textOf);
-  if (shareOf(texts, (text) => FRAMED.test(text) && text.split(BAR).length > 3) > 0.7)
+  if (shareOf(texts, (text) => FRAMED.test(text) && text.split(BAR).length > 3) > 0.55)
     return cutWith(table, (text) => (FRAMED.test(text) ? text.split(BAR).slice(1) : [text]));
   // Below framed headings, the frame may be open, and padded with tabs.
   const betweenBars = (text: string): string[] =>

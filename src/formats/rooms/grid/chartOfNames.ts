@@ -1,43 +1,54 @@
 import { looksLikeName, ROSTER_HEADINGS } from '../../roster/rosterWords';
-import { shareOf } from '../../table/cells';
+import { isTotal, shareOf } from '../../table/cells';
 import { lookUp } from '../../table/headings';
+import { seriesIn } from '../columnSeries';
 import { stripsOf } from './counting';
-import { marksFront } from './gridWords';
+import { isFixture, namesRoom, saysRow } from './gridWords';
 import type { Notation } from './notations';
+import { isBoxedPlan, placesAround, saysVacant } from './places';
+import { regionsOf } from './regions';
 import { isFloorText, type SheetCell, type SheetCells } from './sheetCells';
 import { gridOfRegion, type SheetGrid } from './weigh';
 
 const FEWEST_COLUMNS = 4;
 const LONGEST_NAME = 30;
+const DOUBT = 'it was taken for a seating chart, with a seat for each name. Those are not kept';
 
-const isName = (text: string): boolean =>
-  text.length <= LONGEST_NAME &&
-  looksLikeName(text.replace(/\d$/, '')) &&
-  !isFloorText(text) &&
-  !marksFront([text]);
-const isMargin = ({ text }: SheetCell): boolean => /^(row|col(umn)?|seat|bench) ?(\d+|[a-z])$/i.test(text);
+const isOccupant = ({ text }: SheetCell): boolean =>
+  /\p{L}{2}|\d{3}/u.test(text) && !isFloorText(text) && !isFixture(text);
+const isName = (cell: SheetCell): boolean =>
+  cell.text.length <= LONGEST_NAME &&
+  looksLikeName(cell.text.replace(/\d$/, '')) &&
+  !isFloorText(cell.text) &&
+  !isFixture(cell.text);
 
-/**
- * A seating chart with a name in each seat. Any table of words could pass for one, so it is the last reading that is tried.
- * A list shows itself by headings, by its length, or by a column that repeats itself more than the others do.
- */
-export function chartOfNames(sheet: SheetCells): SheetGrid[] {
-  const namedRows = new Set(
-    [...sheet.byLine].flatMap(([line, [first]]) => (/^row/i.test(first.text) && isMargin(first) ? line : [])),
-  );
-  // Beside "Row 3", a name may have anything after it.
-  const isInNamedRow = ({ line, text }: SheetCell): boolean =>
-    namedRows.has(line) && /^\p{L}{2}/u.test(text) && !isFloorText(text);
-  const notation: Notation = {
-    kind: 'names',
-    name: 'names',
-    weight: 0,
-    isSeat: (cell) => (isName(cell.text) || isInNamedRow(cell)) && !isMargin(cell),
-  };
-  const lines = [...sheet.byLine.values()].map((cells) =>
-    cells.filter((cell) => cell.text && !isMargin(cell)),
-  );
-  const named = lines.filter((cells) => shareOf(cells, notation.isSeat) > 0.7);
+/** Beside "Row 3", or below "Column 1, Column 2", a seat may hold anything. */
+function framedRows(lines: SheetCell[][]): SheetCell[][] {
+  let headed: { columns: Set<number>; line: number } | undefined;
+  const rows = lines.map((cells) => {
+    const [first, ...rest] = cells;
+    const headings = seriesIn(cells.map(({ text }) => text))?.columns.map((index) => cells[index]);
+    if (headings) {
+      const columns = headings.flatMap(({ column, width }) =>
+        Array.from({ length: width }, (_, step) => column + step),
+      );
+      headed = { columns: new Set(columns), line: first.line };
+      return [];
+    }
+    const isHeaded = headed !== undefined && first.line === headed.line + 1;
+    if (isTotal([first.text]) || (rest.length === 0 && namesRoom(first.text))) return [];
+    if (!headed || !isHeaded) return saysRow(first.text) ? rest.filter(isOccupant) : [];
+    headed.line = first.line;
+    return cells.filter((cell) => headed?.columns.has(cell.column) && isOccupant(cell));
+  });
+  return rows.filter(({ length }) => length > 0);
+}
+
+/** A list shows itself by headings, by its length, or by a column that repeats itself more than the others do. */
+function bareRows(lines: SheetCell[][]): SheetCell[][] {
+  const named = lines
+    .filter((cells) => shareOf(cells, (cell) => isName(cell) || saysVacant(cell)) > 0.7)
+    .map((cells) => cells.filter(isName));
   // A lone word at the top is a title. Further down, it is a row of one.
   const rows = named.slice(
     Math.max(
@@ -45,19 +56,37 @@ export function chartOfNames(sheet: SheetCells): SheetGrid[] {
       named.findIndex(({ length }) => length > 1),
     ),
   );
-  const seats = rows.flat().filter(notation.isSeat);
+  const seats = rows.flat();
   const columns = stripsOf(seats, 'column');
   const variety = (cells: SheetCell[]): number => new Set(cells.map(({ text }) => text)).size / cells.length;
-  const hasRowNames = rows.every(([{ line }]) => namedRows.has(line));
   const isChart =
-    rows.length > Math.max(1, lines.length / 2) &&
-    columns.length >= (hasRowNames ? 2 : FEWEST_COLUMNS) &&
+    rows.length >
+      Math.max(1, (isBoxedPlan(seats) ? lines.filter(({ length }) => length > 2) : lines).length / 2) &&
+    columns.length >= FEWEST_COLUMNS &&
     rows.length <= 2 * columns.length &&
     !rows[0].some(({ text }) => lookUp(ROSTER_HEADINGS, text)) &&
     columns.every((cells) => cells.length < 3 || variety(cells) > 0.7 * variety(seats));
-  if (!isChart) return [];
-  const grid = gridOfRegion(sheet, notation, { cells: seats });
-  const doubt =
-    'it was taken for a seating chart, with a seat for each name. Those are not kept, and an empty cell is floor';
-  return [{ ...grid, doubts: [doubt] }];
+  return isChart ? rows : [];
+}
+
+/** A seating chart with a name in each seat. Any table of words could pass for one, so it is the last reading that is tried. */
+export function chartOfNames(sheet: SheetCells): SheetGrid[] {
+  const lines = [...sheet.byLine.values()]
+    .map((cells) => cells.filter(({ text }) => text))
+    .filter(({ length }) => length > 0);
+  const framed = framedRows(lines);
+  const isFramed = framed.length > 1 && shareOf(framed, ({ length }) => length > 1) >= 0.5;
+  const names = (isFramed ? framed : bareRows(lines)).flat();
+  if (names.length === 0) return [];
+  const places = placesAround(isBoxedPlan(names) ? names.filter(({ isBoxed }) => isBoxed) : names, sheet.all);
+  const notation: Notation = {
+    kind: 'names',
+    name: 'names',
+    weight: 0,
+    isSeat: (cell) => places.has(cell),
+    doubt: DOUBT,
+  };
+  return regionsOf(sheet, sheet.all.filter(notation.isSeat)).map((region) =>
+    gridOfRegion(sheet, notation, region),
+  );
 }

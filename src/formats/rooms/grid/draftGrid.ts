@@ -74,6 +74,16 @@ function placeRow(
   return placed;
 }
 
+/** Desks that are each merged over several cells may all stand a narrow gap apart. A column is then a desk and its gap. */
+function pitchOf(rows: SheetCell[][], width: number): number {
+  const step = commonest(
+    rows.flatMap((row) => row.slice(1).map(({ column }, index) => column - row[index].column)),
+  );
+  const [{ column: first }] = rows[0];
+  const isRegular = rows.flat().every(({ column }) => (column - first) % (step ?? 1) === 0);
+  return step && isRegular && width < step && step < 2 * width ? step : width;
+}
+
 function lowestNumber(cells: DraftCell[]): string {
   const numbers = cells.map(({ label = '' }) => parseInt(label)).filter(Number.isFinite);
   return numbers.length > 0 ? String(Math.min(...numbers)) : '';
@@ -86,7 +96,9 @@ export function draftGrid(
   name: string,
   ruler?: Ruler,
 ): DraftRoom {
-  const { seats, notation, box, rowNames, told } = grid;
+  const { notation, box, rowNames, told } = grid;
+  const { span } = notation;
+  const seats = span ? grid.seats.map((cell) => ({ ...cell, width: span })) : grid.seats;
   const place = placeOf(table);
   const lines = [...groupBy(seats, ({ line }) => line).values()];
   checkLimit(place, lines.length, 'rows in a room');
@@ -94,6 +106,7 @@ export function draftGrid(
   // A label names one seat, however wide. A type that is merged over three cells says that there are three.
   const isRepeating = notation.kind === 'types' || notation.kind === 'mark';
   const unit = isRepeating ? widths[0] : (commonest(widths) ?? 1);
+  const pitch = pitchOf(lines, unit);
   const [textOf, restarts] = [labelReader(lines), notation.kind === 'labels' && numbersRestart(seats)];
 
   const contentOf = (cell: SheetCell): Omit<DraftCell, 'column'> => {
@@ -115,7 +128,7 @@ export function draftGrid(
     return number && /^\d+$/.test(row) ? { label: row + number } : {};
   };
   const rows = lines.map((line): DraftRow => {
-    const placed = placeRow(line, box.left, unit, ({ width }) =>
+    const placed = placeRow(line, box.left, pitch, ({ width }) =>
       isRepeating ? Math.round(width / unit) : 1,
     );
     const cells = placed.map(([cell, draft]): DraftCell => ({
@@ -135,6 +148,9 @@ export function draftGrid(
       cells,
     };
   });
+  // The word before every number, as in "Desk 7", names no row.
+  if (rows.length > 1 && rows.every(({ label }) => label === rows[0].label))
+    for (const row of rows) delete row.label;
   // Seats that the file marks as left-handed imply tablet arms.
   const hasLefties =
     notation.kind !== 'types' &&

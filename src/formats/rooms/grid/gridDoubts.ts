@@ -4,6 +4,7 @@ import { commonest, shareOf } from '../../table/cells';
 import { TYPE_CODES } from '../roomWords';
 import { meaningOfMark, namesPartOfRoom } from './gridWords';
 import { FLOOR_MARKS, markIn } from './notations';
+import { isLongAsId } from './seatLabels';
 import { linesIn, type SheetCell, type SheetCells } from './sheetCells';
 import { othersAmong, type SheetGrid } from './weigh';
 
@@ -24,7 +25,9 @@ function aboutLabels({ seats }: SheetGrid): (string | false)[] {
       `a spreadsheet has made dates of labels such as 3-7, first in ${addressText(dated)}. They were turned back, so check them`,
     seats.every(({ line, label }) => line === seats[0].line && label?.family === 'plain') &&
       `it is a single line of numbers, which may only number the columns of a room that was not recognised`,
-    seats.every(({ label }) => label?.family === 'plain' && label.number >= 1000) &&
+    seats.every(
+      ({ label }) => label && (label.family === 'plain' ? label.number >= 1000 : isLongAsId(label)),
+    ) &&
       `numbers such as ${seats[0].text} were kept as the seats' labels. If they are candidates' ids, choose "Remove typed labels" in the room's editor`,
     isAloneOnTop &&
       `${quote(seats[0].text)}, alone on line ${seats[0].line}, was read as a seat. If it is a title, leave it out`,
@@ -35,7 +38,7 @@ function aboutLooks(sheet: SheetCells, { seats, box, notation }: SheetGrid): (st
   const usual = commonest(seats.map(({ fill }) => fill));
   const coloured = seats.filter(({ fill }) => fill !== usual);
   const inside = linesIn(sheet, box).flat();
-  const empty = inside.filter(({ text, isBoxed }) => isBoxed && !text);
+  const empty = inside.filter((cell) => cell.isBoxed && !cell.text && !notation.isSeat(cell));
   const area = (box.bottom - box.top + 1) * (box.right - box.left + 1);
   // Where the whole block has borders, they say nothing.
   const marksSeats =
@@ -43,7 +46,9 @@ function aboutLooks(sheet: SheetCells, { seats, box, notation }: SheetGrid): (st
     shareOf(seats, ({ isBoxed }) => isBoxed) > 0.5 &&
     inside.filter(({ isBoxed }) => isBoxed).length < area;
   return [
+    // In a chart, colours tell courses apart, or free seats from taken ones.
     coloured.length > 0 &&
+      notation.kind !== 'names' &&
       `the colours of ${listed(coloured.map(addressText))} differ from the rest, and were given no meaning`,
     marksSeats &&
       empty.length > 0 &&

@@ -1,13 +1,29 @@
 import { keyword } from '../../table/cells';
+import { anyOf } from '../../table/headings';
 import type { SeatFacts } from '../draft';
+import { roomInField } from '../roomName';
+import { IS_ROOM_WORD } from '../roomWords';
 
-const ROW_NAME =
-  /^(?:(?:row|reihe|rang|rangée|fila|rij|rad|r(?=\d))[ .-]?|第)?(\p{L}{1,2}|\d{1,3})(?:[:.)]|[.,]0| ?(?:열|행|排|列|行))?$/iu;
-const FRONT_MARK =
-  /^(front(of(the)?(class)?(room|hall|class)|desk)?|stage|screen|(black|white|chalk|smart)?board|lectern|podium|(teacher|instructor|professor|lecturer)s?(desk|table)?|tafel|vorne|pult|buhne|tableau|estrade|pizarra|tarima|cattedra|lavagna|quadro|bord|tablica|tahta|kursu|доска|白板|黑板|黒板|讲台|講台|教卓)$/;
-const KOREAN_FRONT = /^(칠판|교탁|강단|무대)$/;
-const ROOM_WORD =
-  /(^|\P{L})(room|classroom|hall|lab|theatre|theater|auditorium|gym|raum|hörsaal|saal|salle|amphi|aula|aule|sala|salón|zaal|sal)(\P{L}|$)|教室|강의실/iu;
+const ROW_WORD = 'row|reihe|rangée|rang|fileira|fila|rij|rad|rząd|baris|hàng|sıra|ряд|парта|bench';
+const ROW_NAME = new RegExp(
+  `^(?:(?:${ROW_WORD}|r(?=\\d))[ .:-]{0,2}|第)?(\\p{L}{1,2}|\\d{1,3})(?:[:.)]|[.,]0| ?[열행排列行]|(?:\\.|st|nd|rd|th)? (?:${ROW_WORD}))?$`,
+  'iu',
+);
+const SAYS_ROW = new RegExp(`${ROW_WORD}|[열행排列行]`, 'iu');
+const FRONT_MARK = new RegExp(
+  `^(front(of(the)?(class)?(room|hall|class)|desk)?|(black|white|chalk|smart)?board|(teacher|instructor|professor|lecturer)s?(desk|table)?|${anyOf(
+    `stage screen lectern podium tafel vorne pult bühne tableau estrade pizarra pizarrón tarima cattedra lavagna quadro lousa bord tablica tahta
+    yazı-tahtası kürsü papan-tulis bảng доска 白板 黑板 黒板 讲台 講台 教卓 칠판 교탁 강단 무대`,
+  )})$`,
+);
+const FIXTURE = new RegExp(
+  `^(main|front|back|rear)?${anyOf(
+    `door doors exit entrance entry window windows pillar wall stairs steps walkway corridor passage invigilator tür eingang ausgang fenster säule gang
+    porte entrée sortie fenêtre pilier couloir allée puerta ventana pilar pasillo porta finestra pilastro corridoio janela corredor kapı pencere pintu
+    дверь окно проход 门 門 前门 后门 前門 後門 过道 走道 通路 柱 出入口 출입문 통로`,
+  )}$`,
+);
+const ROOM_WORD = /(^|\P{L})(theater|gym|sal)(\P{L}|$)|教室|考场|考場|강의실/iu;
 const PART_OF_A_ROOM =
   /\b(block|bloc|section|wing|side|left|right|cent(er|re)|middle|back|rear|upper|lower|balcony|gallery|aisle|walkway|corridor|door|exit|entry|entrance|window|stairs|links|rechts|mitte|gang|gauche|droite|couloir|pasillo|corridoio|column|bench)\b|분단|組|组/i;
 
@@ -16,18 +32,29 @@ export function rowNameIn(text: string): string | undefined {
   return ROW_NAME.exec(text)?.[1];
 }
 
-/** A row of nothing but T stands for the board in French and German plans. */
+/** `Row C` or `Bench 2`, with the word. */
+export function saysRow(text: string): boolean {
+  return (SAYS_ROW.test(text) && rowNameIn(text) !== undefined) || /^(table|desk) ?\d{1,3}:?$/i.test(text);
+}
+
+/** Also `Screen / front of room`. A row of nothing but T stands for the board in French and German plans. */
 export function marksFront(texts: string[]): boolean {
   const words = [...new Set(texts)].join('');
   return (
-    FRONT_MARK.test(keyword(words)) ||
-    KOREAN_FRONT.test(words.replaceAll(' ', '')) ||
+    words.split(/[/()&+]| [-–] /).some((part) => FRONT_MARK.test(keyword(part))) ||
     (words === 'T' && texts.length > 1)
   );
 }
 
+/** A door, a pillar, the board. */
+export function isFixture(text: string): boolean {
+  return FIXTURE.test(keyword(text)) || marksFront([text]);
+}
+
 export function namesRoom(text: string): boolean {
-  return ROOM_WORD.test(text) && !namesPartOfRoom(text);
+  const hasWord =
+    ROOM_WORD.test(text) || text.split(/[^\p{L}\p{M}]+/u).some((word) => IS_ROOM_WORD.test(keyword(word)));
+  return (hasWord && !namesPartOfRoom(text)) || roomInField([text]) !== undefined;
 }
 
 export function namesPartOfRoom(text: string): boolean {
@@ -40,5 +67,9 @@ export function meaningOfMark(mark: string): SeatFacts | undefined {
   if (/^(lh?|left(y|hand(ed)?)?|links)$/.test(word)) return { type: 'L' };
   if (/^(rh?|right(y|hand(ed)?)?)$/.test(word)) return { type: 'R' };
   if (/^(wheelchair|accessible|stepfree|ada)$/.test(word) || mark.includes('♿')) return { stepFree: true };
-  return /^(broken|defect|defekt|outof(service|order))$/.test(word) ? { outOfService: true } : undefined;
+  return /^(broken|faulty|defect|defekt|kaputt|guasto|roto|bozuk|hong|rusak|故障|outof(service|order))$/.test(
+    word,
+  )
+    ? { outOfService: true }
+    : undefined;
 }

@@ -150,6 +150,8 @@ function peelAmongNumbers(sieve: Sieve): void {
 /** Tells the seats from row names, column numbers, totals and a legend. */
 export function withoutMargins(sheet: SheetCells, notation: Notation, cells: SheetCell[]): Sieve {
   const sieve = new Sieve(cells);
+  // Headings have said which cells are seats.
+  if (notation.span) return sieve;
   sieve.peel('legend', 'column', (columns, index) => isLegend(sheet, columns, index));
   for (const column of nameColumns(sheet, sieve.seats, notation)) sieve.takeNames(column);
   if (notation.kind !== 'labels' || !sieve.seats.some(isPlain)) return sieve;

@@ -6,6 +6,7 @@ import { shareOf } from '../../table/cells';
 import { typeIn } from '../roomWords';
 import { stripsOf } from './counting';
 import { occupantNotations } from './occupants';
+import { pairedNotations } from './pairedColumns';
 import type { SheetCell } from './sheetCells';
 
 /** One way in which a sheet may show its seats. */
@@ -16,6 +17,9 @@ export interface Notation {
   /** How sure a sign of a seat it is, when notations are weighed against each other. */
   weight: number;
   isSeat(cell: SheetCell): boolean;
+  /** Where a seat takes several cells of a line: how many, and whether a cell is one of the others. */
+  span?: number;
+  isBesideSeat?(cell: SheetCell): boolean;
   /** Text that stands for floor in this notation only. */
   floor?: string[];
   /** What the user should check, if it is taken. */
@@ -60,6 +64,11 @@ export const FLOOR_MARKS = ['0', '-1', 'n', 'no', 'false'];
 /** Without case, or the ".0" of a number. */
 export function markIn({ text }: SheetCell): string {
   return text.toLowerCase().replace(/^(-?\d+)[.,]0$/, '$1');
+}
+
+/** Neither a seat, nor part of one, nor the notation's own sign for floor. */
+export function isForeignTo({ isSeat, isBesideSeat, floor }: Notation, cell: SheetCell): boolean {
+  return !isSeat(cell) && !isBesideSeat?.(cell) && !floor?.includes(markIn(cell));
 }
 
 function markNotations(cells: SheetCell[]): Notation[] {
@@ -190,6 +199,19 @@ function lookNotations(cells: SheetCell[]): Notation[] {
   );
 }
 
+/** Below labels such as A1, numbers of four digits are candidates'. */
+function labelNotation(cells: SheetCell[]): Notation {
+  const isLong = ({ label }: SheetCell): boolean => label?.family === 'plain' && label.number >= 1000;
+  const coded = cells.filter(({ label }) => label?.family === 'coded').length;
+  const hasIds = coded >= FEWEST_MARKS && coded >= cells.filter(isLong).length;
+  return {
+    kind: 'labels',
+    name: 'seat labels',
+    weight: 1,
+    isSeat: (cell) => !!cell.label && !(hasIds && isLong(cell)),
+  };
+}
+
 /** Those that the cells could be in. */
 export function notationsOf(cells: SheetCell[]): Notation[] {
   const types = new Map<string, boolean>();
@@ -197,10 +219,11 @@ export function notationsOf(cells: SheetCell[]): Notation[] {
     remember(types, text, () => (typeIn(text) ?? 'floor') !== 'floor' && text.length <= 3);
   return [
     { kind: 'types', name: 'seat types', weight: 1, isSeat: (cell) => !cell.label && isType(cell) },
-    { kind: 'labels', name: 'seat labels', weight: 1, isSeat: ({ label }) => label !== undefined },
+    labelNotation(cells),
     ...markNotations(cells),
     ...letterNotations(cells),
     ...occupantNotations(cells),
+    ...pairedNotations(cells),
     ...lookNotations(cells),
   ];
 }

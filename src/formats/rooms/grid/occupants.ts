@@ -1,28 +1,49 @@
 // A plan of an earlier examination has a candidate's id in each seat that was used.
 
 import { looksLikeId } from '../../roster/rosterWords';
-import { commonest, keyword, shareOf } from '../../table/cells';
+import { commonest, shareOf } from '../../table/cells';
 import { stripsOf } from './counting';
 import type { Notation } from './notations';
+import { isBoxedPlan, isVacant, placesAround, saysVacant } from './places';
+import { isLongAsId, type SeatLabel } from './seatLabels';
 import type { SheetCell } from './sheetCells';
 
 const FEWEST_IDS = 4;
 const LONGEST_OCCUPANT = 60;
-const VACANT = /^(x{1,8}|empty(seat)?|vacant|free|blank|none|na|null|unassigned)$/;
+const FIVE_DIGITS = /(\d[\p{L}/-]{0,6}){5}/u;
+/** A letterhead's 2024-25 or 12/11/25. */
+const YEARS_OR_DATE = /^((19|20)\d\d[-/](20)?\d\d|\d\d?([-/])\d\d?\4\d\d)$/;
 
 /** Also with a name or a subject beside it: `21CS001 (Optics)`. */
 function idIn(text: string): string | undefined {
   return text.length > LONGEST_OCCUPANT
     ? undefined
-    : text.split(/[\s():,]+/).find((word) => /(\d\p{L}{0,5}){5}/u.test(word) && looksLikeId(word));
+    : text
+        .split(/[\s():,]+/)
+        .find((word) => FIVE_DIGITS.test(word) && looksLikeId(word) && !YEARS_OR_DATE.test(word));
 }
 
-const isVacant = ({ text }: SheetCell): boolean => text.length < 12 && VACANT.test(keyword(text));
+/** Without the odd number of a letterhead or a signature, which has no box or has a heading in front. */
+function withoutLoners(taken: SheetCell[]): SheetCell[] {
+  if (isBoxedPlan(taken)) return taken.filter(({ isBoxed }) => isBoxed);
+  const isField = ({ text }: SheetCell): boolean => /^\D+[:：]/.test(text);
+  const areFields = shareOf(taken, isField) > 0.5;
+  return taken.filter((cell) => areFields || !isField(cell));
+}
 
 /** A list has an id and a telephone number too, but not several columns of one length. */
 export function occupantNotations(cells: SheetCell[]): Notation[] {
-  const taken = cells.filter(({ text, label }) => !label && idIn(text));
-  const ids = taken.map(({ text }) => idIn(text) ?? '');
+  // A short id could be a seat's label. But a labelled seat is not called empty, nor does it stand beside long ids.
+  const idLines = new Set(cells.filter(({ text, label }) => !label && idIn(text)).map(({ line }) => line));
+  const hasVacancies = cells.some(saysVacant);
+  const isId = (label: SeatLabel, line: number): boolean =>
+    isLongAsId(label) ||
+    (hasVacancies && /\d{3}/.test(label.text)) ||
+    (idLines.has(line) && label.number >= 1000);
+  const idOf = ({ text, label, line }: SheetCell): string | undefined =>
+    label ? (!label.hasOccupant && isId(label, line) ? text : undefined) : idIn(text);
+  const taken = withoutLoners(cells.filter(idOf));
+  const ids = taken.map((cell) => idOf(cell) ?? '');
   const length = commonest(ids.map((id) => id.length)) ?? 0;
   const columns = stripsOf(taken, 'column').filter((own) => own.length > 1);
   const isPlan =
@@ -31,30 +52,16 @@ export function occupantNotations(cells: SheetCell[]): Notation[] {
     new Set(ids).size > 0.8 * ids.length &&
     shareOf(ids, (id) => Math.abs(id.length - length) <= (columns.length > 2 ? 2 : 0)) > 0.8;
   if (!isPlan) return [];
-  const lines = new Set(taken.map(({ line }) => line));
-  const seats = new Set(taken);
-  const places = new Set(taken.map(({ column }) => column));
-  // A column of nothing but dashes is an aisle.
-  const vacant = cells.filter(
-    (cell) => isVacant(cell) || (/^-+$/.test(cell.text) && places.has(cell.column)),
-  );
-  for (const row of stripsOf(vacant, 'line')) {
-    const { line } = row[0];
-    // The last rows may have had nobody in them, and so may a whole room.
-    const followsOn = lines.has(line - 1) && row.length >= Math.max(2, columns.length);
-    const isSpeltOut = row.length >= FEWEST_IDS && row.every(({ text }) => /^\p{L}{4}/u.test(text));
-    if (!lines.has(line) && !followsOn && !isSpeltOut) continue;
-    lines.add(line);
-    for (const cell of row) seats.add(cell);
-  }
+  const seats = placesAround(taken, cells);
+  const isAllLabels = [...seats].every(({ label }) => label);
   return [
     {
       kind: 'names',
       name: 'ids',
-      weight: 0.9,
+      weight: !isAllLabels && taken.some(({ label }) => label) ? 1 : 0.9,
       isSeat: (cell) => seats.has(cell),
       doubt:
-        'it was taken for a seating chart, with a seat for each id and each mark of an empty place. The ids are not kept, and an empty cell is floor',
+        'it was taken for a seating chart, with a seat for each id and each mark of an empty place. The ids are not kept',
     },
   ];
 }

@@ -7,7 +7,9 @@ import { cropped, filledCells, MOST_COLUMNS, placeOf, skip, type Line, type Tabl
 import type { FoundRoom, Notes } from '../draft';
 import type { Pointing } from '../pointing';
 import { checkLimit } from '../roomLimits';
+import { splitAfterRowNames } from '../printedPlans';
 import { fallbackName } from '../roomName';
+import { nameInTitle, soleRoomName } from '../titles';
 import { TYPE_CODES } from '../roomWords';
 import { chartOfNames } from './chartOfNames';
 import { draftGrid } from './draftGrid';
@@ -67,11 +69,11 @@ export function findGrids(table: Table): DrawnSheet | undefined {
   const hasMixedGaps =
     !table.looks && shareOf(filled, ({ cells }) => cells.some((cell) => /\S {2,}\S/.test(cell))) > 0.3;
   const isOneLine = !table.looks && table.lines.length === 1;
-  return (
+  const found =
     (isOneColumn || isOneLine ? cutInto(splitIntoCharacters(top)) : undefined) ??
     (isOneColumn ? cutInto(splitIntoWords(top)) : undefined) ??
-    fuller(drawnIn(table, false), hasMixedGaps ? cutInto(splitIntoWords(top)) : undefined)
-  );
+    fuller(drawnIn(table, false), hasMixedGaps ? cutInto(splitIntoWords(top)) : undefined);
+  return table.looks ? found : fuller(found, cutInto(splitAfterRowNames(top)));
 }
 
 export function isGuess({ doubts, notation }: SheetGrid): boolean {
@@ -97,8 +99,8 @@ export function* readGrids(
     }
     const isOneOfMany = rooms.length > 1 || (pointing && grids.length !== 1);
     const name = isOneOfMany
-      ? (grid.title ?? (rooms.length > 1 ? `${fallbackName(table)} ${index + 1}` : fallbackName(table)))
-      : fallbackName(table);
+      ? nameInTitle(grid.title ?? '') || `${fallbackName(table)}${rooms.length > 1 ? ` ${index + 1}` : ''}`
+      : soleRoomName(table, grid.title);
     const ruler = rulerOf(cells, grid);
     const draft = draftGrid(table, cells, grid, name, ruler);
     const doubts = doubtsAboutGrid(cells, grid, pointing?.examples.length > 0);

@@ -1,6 +1,7 @@
 import { groupBy } from '../../../engine/groupBy';
 import { boxAround, type Box } from '../../table/box';
 import { commonest, isTotal, shareOf } from '../../table/cells';
+import { roomInField } from '../roomName';
 import { marksFront, namesPartOfRoom, namesRoom, rowNameIn } from './gridWords';
 import { isWord, type SheetCell, type SheetCells } from './sheetCells';
 
@@ -16,16 +17,18 @@ export interface SheetRegion {
 const TITLE_REACH = 4;
 
 /** The nearest caption above a box, or beside its first line, that is no part of the room itself. */
-export function titleOver(
-  sheet: SheetCells,
-  box: Box,
-  firstLine = box.top - TITLE_REACH,
-): string | undefined {
+export function titleOver(sheet: SheetCells, box: Box, firstLine?: number): string | undefined {
   const captions: SheetCell[] = [];
-  for (let line = box.top - 1; line >= Math.max(firstLine, box.top - 3 * TITLE_REACH); line--) {
+  for (let line = box.top - 1; line >= Math.max(firstLine ?? 1, box.top - 3 * TITLE_REACH); line--) {
     const over = (sheet.byLine.get(line) ?? []).filter(
-      ({ text, column, width }) => text && column + width >= box.left - 1 && column <= box.right,
+      ({ text, column, width }) =>
+        text && column + width >= box.left + (width > 1 ? 1 : -1) && column <= box.right,
     );
+    const texts = over.map(({ text }) => text);
+    const field = roomInField(texts);
+    if (field) return `Room: ${field}`;
+    // Further up stands another room, unless this is the letterhead.
+    if (firstLine === undefined && line < box.top - TITLE_REACH && over.length > 3) break;
     // A number in the margin may stand before the caption.
     if (over.length > 1 && over[0].column < box.left && over[0].label?.family === 'plain') over.shift();
     const [first, second] = over;
@@ -37,7 +40,10 @@ export function titleOver(
       );
     else if (over.length === 1 && first.label?.family === 'coded') captions.push(first);
   }
-  return (captions.find(({ text }) => namesRoom(text)) ?? captions[0])?.text;
+  const isNear = ({ line }: SheetCell): boolean => line >= (firstLine ?? box.top - TITLE_REACH);
+  // "Room 12" says more than "Plan of the room".
+  const rooms = captions.filter(({ text }) => namesRoom(text));
+  return (rooms.find(({ text }) => /\d/.test(text)) ?? rooms[0] ?? captions.find(isNear))?.text;
 }
 
 /** Whether a block's labels, or else the names of its rows, have come before. Nothing if it has neither. */
@@ -136,7 +142,8 @@ function cutDown(sheet: SheetCells, region: SheetRegion): SheetRegion[] {
     () => [],
     ({ title, cells }, index, room, isAfresh) => {
       const hasOwnTitle = title !== undefined && room.title !== undefined && !namesPartOfRoom(title);
-      if (hasOwnTitle && namesRoom(title)) return true;
+      const isWide = (own: SheetCell[]): boolean => own.some(({ column }) => column !== own[0].column);
+      if (hasOwnTitle && namesRoom(title) && isWide(cells) && isWide(room.cells)) return true;
       if (gaps[index] < 2) return false;
       return hasOwnTitle
         ? (isAfresh ?? true)

@@ -8,6 +8,8 @@ export interface SeatLabel {
   number: number;
   /** What follows the label, such as "(L)" or "*". */
   mark?: string;
+  /** Its cell also says who sits there. */
+  hasOccupant?: boolean;
   /** For a label such as 3-7 that a spreadsheet took for a date. */
   date?: { month: number; day: number };
 }
@@ -36,4 +38,8 @@ export function seatLabelIn(cell: string): SeatLabel | undefined {
   if (!LABEL.test(text) || /^row/i.test(text)) return undefined;
   const family = /^\d+$/.test(text) ? 'plain' : /^\d+-?\p{L}$/u.test(text) ? 'suffixed' : 'coded';
   return { text, family, number: Number(/(\d+)\D*$/.exec(text)?.[1]), mark };
+}
+
+export function isLongAsId({ text, date }: SeatLabel): boolean {
+  return !date && /(\d\D?){7}/.test(text);
 }

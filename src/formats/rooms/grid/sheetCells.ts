@@ -4,8 +4,9 @@ import { isInBox, type Address, type Box } from '../../table/box';
 import { inPlainSigns, shareOf } from '../../table/cells';
 import { addressOfKey, cellKey, SIDES, type Table } from '../../table/table';
 import { typeIn } from '../roomWords';
-import { rowNameIn } from './gridWords';
+import { rowNameIn, saysRow } from './gridWords';
 import { seatLabelIn, type SeatLabel } from './seatLabels';
+import { addWordyLabels } from './wordyLabels';
 
 /** A cell that shows something. A merged one stands at its top left corner. */
 export interface SheetCell extends Address {
@@ -71,7 +72,9 @@ export function sheetCellsOf(table: Table): SheetCells {
           label:
             isRuler && COLUMN_HEADING.test(text)
               ? undefined
-              : remember(labels, text, () => seatLabelIn(text)),
+              : remember(labels, text, () =>
+                  saysRow(text) && rowNameIn(text) ? undefined : seatLabelIn(text),
+                ),
         }),
     );
   }
@@ -92,6 +95,7 @@ export function sheetCellsOf(table: Table): SheetCells {
     (cell) => (cell.isBoxed = table.looks !== undefined && isBoxed(table, cell)) || cell.text || cell.fill,
   );
   all.sort((a, b) => a.line - b.line || a.column - b.column);
+  addWordyLabels(all);
   return {
     all,
     byLine: groupBy(all, ({ line }) => line),

@@ -2,7 +2,7 @@ import { sum } from '../../../engine/counts';
 import { groupBy } from '../../../engine/groupBy';
 import { commonest, isTotal, shareOf } from '../../table/cells';
 import { marksFront } from './gridWords';
-import { markIn, type Notation } from './notations';
+import { isForeignTo, type Notation } from './notations';
 import type { SeatLabel } from './seatLabels';
 import { isFloorText, isWord, type SheetCell, type SheetCells } from './sheetCells';
 
@@ -53,9 +53,7 @@ export function withoutStrays(sheet: SheetCells, notation: Notation, cells: Shee
   const lines = groupBy(candidates, ({ line }) => line);
   const isPacked = shareOf([...lines.keys()], (line) => lines.has(line + 1)) >= 0.5;
   return [...lines].flatMap(([line, seats]) => {
-    const others = (inScope.get(line) ?? []).filter(
-      (cell) => cell.text && !notation.isSeat(cell) && !notation.floor?.includes(markIn(cell)),
-    );
+    const others = (inScope.get(line) ?? []).filter((cell) => cell.text && isForeignTo(notation, cell));
     const texts = (inScope.get(line) ?? []).map(({ text }) => text);
     if (isTotal(texts) || (notation.kind === 'mark' && marksFront(texts))) return [];
     // A mistyped code is short. In a ruler, the 1 or the C looks like a seat and the rest count.

@@ -1,6 +1,6 @@
 import { listed, onLines, quote } from '../../messages';
 import { addressText } from '../../table/box';
-import { filledCells, type Table } from '../../table/table';
+import { filledCells, type Line, type Table } from '../../table/table';
 import { linesIn, type SheetCells } from './sheetCells';
 import type { SheetGrid } from './weigh';
 
@@ -13,7 +13,7 @@ export function doubtsAboutUnread(
   table: Table,
   used: Set<number>,
 ): string[] {
-  const { isSeat } = grids[0].notation;
+  const { isSeat, kind } = grids[0].notation;
   const near = new Set(
     grids.flatMap(({ box }) =>
       linesIn(cells, {
@@ -25,7 +25,14 @@ export function doubtsAboutUnread(
     ),
   );
   const unread = cells.all.filter((cell) => !near.has(cell) && isSeat(cell));
-  const left = table.lines.filter((line) => !used.has(line.number) && filledCells(line).length > 2);
+  // A seat may take up to three lines: its label, an id and a name.
+  const isWithinSeats = ({ number }: Line): boolean =>
+    (kind === 'names' || kind === 'labels') &&
+    [1, 2].some((up) => used.has(number - up)) &&
+    [1, 2].some((down) => used.has(number + down));
+  const left = table.lines.filter(
+    (line) => !used.has(line.number) && filledCells(line).length > 2 && !isWithinSeats(line),
+  );
   const dashes = [...cells.byLine.values()].flatMap((line) =>
     line.some(isSeat) ? line.filter((cell) => /^-{3,}$/.test(cell.text) && !isSeat(cell)) : [],
   );

@@ -8,7 +8,7 @@ import { isPlain } from './counting';
 import { rowNameIn } from './gridWords';
 import { explainedByLegend } from './legend';
 import { Sieve, withoutMargins } from './margins';
-import { markIn, notationsOf, type Notation } from './notations';
+import { isForeignTo, notationsOf, type Notation } from './notations';
 import { regionsOf, type SheetRegion } from './regions';
 import type { SeatLabel } from './seatLabels';
 import { isFloorText, isWord, linesIn, type SheetCell, type SheetCells } from './sheetCells';
@@ -79,11 +79,7 @@ export function othersAmong(sheet: SheetCells, { seats, notation }: SheetGrid, r
     .flatMap((line) => sheet.byLine.get(line) ?? [])
     .filter(
       (cell) =>
-        isInBox(reach, cell) &&
-        !own.has(cell) &&
-        !isFloorText(cell.text) &&
-        !notation.isSeat(cell) &&
-        !notation.floor?.includes(markIn(cell)),
+        isInBox(reach, cell) && !own.has(cell) && !isFloorText(cell.text) && isForeignTo(notation, cell),
     )
     .filter(
       (cell) =>
@@ -102,10 +98,7 @@ function isRoom(sheet: SheetCells, grid: SheetGrid): boolean {
   const numbers = seats.length > 0 && notation.kind === 'mark' ? new Set(seats.map(({ line }) => line)) : [];
   const rivals = [...numbers]
     .flatMap((line) => sheet.byLine.get(line) ?? [])
-    .filter(
-      (cell) =>
-        isInBox(box, cell) && cell.label && !notation.isSeat(cell) && !notation.floor?.includes(markIn(cell)),
-    );
+    .filter((cell) => isInBox(box, cell) && cell.label && isForeignTo(notation, cell));
   return seats.length >= 4 && box.right > box.left && rivals.length < seats.length / 2;
 }
 
@@ -123,8 +116,7 @@ export function gridOfRegion(
       (a, b) => a.line - b.line || a.column - b.column,
     );
   const box = boxAround(sieve.seats);
-  const isOtherNumber = (cell: SheetCell): boolean =>
-    cell.label !== undefined && !notation.isSeat(cell) && !notation.floor?.includes(markIn(cell));
+  const isOtherNumber = (cell: SheetCell): boolean => cell.label !== undefined && isForeignTo(notation, cell);
   const numbers =
     notation.kind === 'mark' && cells[0].label ? linesIn(sheet, box).flat().filter(isOtherNumber) : [];
   if (numbers.length > 0)
@@ -133,6 +125,9 @@ export function gridOfRegion(
     );
   return { ...sieve, notation, title, doubts, box, told };
 }
+
+const FEWEST_LOST = 3;
+const MOST_LOST = 20;
 
 interface Reading {
   grids: SheetGrid[];
@@ -144,6 +139,12 @@ function readingIn(sheet: SheetCells, notation: Notation, cells: SheetCell[], is
   const regions = isOneRoom ? [{ cells: seats }].filter(() => seats.length > 0) : regionsOf(sheet, seats);
   const all = regions.map((region) => gridOfRegion(sheet, notation, region));
   const grids = all.filter((grid) => isRoom(sheet, grid));
+  const kept = new Set(grids);
+  for (const { seats: own, box } of all.filter((grid) => !kept.has(grid)).slice(0, MOST_LOST))
+    if (own.length >= FEWEST_LOST)
+      grids
+        .find((grid) => grid.box.top <= box.bottom && box.top <= grid.box.bottom)
+        ?.doubts.push(`${boxText(box)}, beside it, could be seats too, and was left out`);
   const lines = new Set(grids.flatMap((grid) => grid.seats.map(({ line }) => line)));
   const count = sum(grids.map((grid) => grid.seats.length));
   const otherLines = new Set(

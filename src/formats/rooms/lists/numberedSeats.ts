@@ -37,7 +37,9 @@ export function* readNumberedSeats(
 ): Generator<DraftRoom> {
   const nameOf = roomNamer(lines, columns);
   const seated = lines.filter((line) => {
-    const reason = isTotal(line.cells) ? 'a total' : !cellOf(line, columns, 'seat') && 'no seat is given';
+    const reason = isTotal(line.cells)
+      ? 'a total'
+      : !/^.{0,15}\p{N}\S{0,9}$/u.test(cellOf(line, columns, 'seat')) && 'no seat is given';
     if (reason) notes.skipped.push(skip(table, line, reason));
     return !reason;
   });

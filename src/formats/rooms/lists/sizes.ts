@@ -1,13 +1,14 @@
 import { rowsOfCapacity } from '../../../workspace/rooms/newRoom';
 import { onLines, quote } from '../../messages';
-import { flagIn, isTotal, numberIn } from '../../table/cells';
+import { flagIn, isTotal, keyword, numberIn } from '../../table/cells';
 import { cellOf, hasColumn } from '../../table/headings';
 import { placeOf, skip, type Line, type Table } from '../../table/table';
 import type { DraftRoom, DraftRow, Notes } from '../draft';
 import { checkLimit } from '../roomLimits';
 import { fallbackName } from '../roomName';
-import type { RoomColumns } from '../roomWords';
+import { SEAT_UNIT, type RoomColumns } from '../roomWords';
 import { roomNamer, whereaboutsOn } from './roomNames';
+import { sumLines } from './totals';
 
 // "12.000" could be twelve or twelve thousand; "1.200" can only be a whole number in one way.
 const THOUSANDS = /^[1-9]\d{0,2}([,.' ]\d{3})+$/;
@@ -34,12 +35,13 @@ export function* readSizes(
 ): Generator<DraftRoom> {
   const nameOf = roomNamer(lines, columns);
   const differing: Record<Difference, number[]> = { shared: [], short: [], other: [] };
+  const sums = sumLines(lines, columns);
   for (const line of lines) {
     const name = hasColumn(columns, 'room') ? nameOf(line) : fallbackName(table);
     const place = placeOf(table, line.number);
     const whereabouts = whereaboutsOn([line], columns);
     const capacity = countIn(cellOf(line, columns, 'capacity'), 'capacity');
-    const shape = isTotal(line.cells) ? 'a total' : shapeOn(line, columns);
+    const shape = isTotal(line.cells) || sums.has(line) ? 'a total' : shapeOn(line, columns);
     // A room with no rows given may still have a capacity.
     const size =
       shape === undefined ||
@@ -114,7 +116,11 @@ export function countIn(text: string, what: string): number | string {
   if (TWO_READINGS.test(text))
     return `the ${what} ${quote(text)} can be read in two ways; write it in digits only`;
   const count =
-    numberIn(THOUSANDS.test(text) ? text.replace(/\D/g, '') : text.replace(/ (seats|places)$/i, '')) ?? NaN;
+    numberIn(
+      THOUSANDS.test(text)
+        ? text.replace(/\D/g, '')
+        : text.replace(/(?<=\d) ?(\D+)$/, (unit) => (SEAT_UNIT.test(keyword(unit)) ? '' : unit)),
+    ) ?? NaN;
   return Number.isInteger(count) && count > 0
     ? count
     : `the ${what} ${quote(text)} is not a whole number above 0`;

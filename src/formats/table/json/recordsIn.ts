@@ -76,6 +76,27 @@ function fromKeyedGroups(entries: Fields, isHeading: IsHeading): Fields[] | unde
   );
 }
 
+/** `{"A1": "Ann", "A2": null}`. */
+function isKeyedBySeat(value: unknown): boolean {
+  const entries = isObject(value) ? Object.entries(value) : [];
+  return (
+    entries.length > 1 &&
+    entries.every(
+      ([seat, item]) =>
+        /^[A-Z]{1,2}-?\d{1,3}$/.test(seat) && typeof item !== 'number' && (item === null || isPlain(item)),
+    )
+  );
+}
+
+function fromSeatKeys(rooms: Fields): Fields[] {
+  return rooms.flatMap(([room, seats]) =>
+    Object.keys(seats as object).map((seat): Fields => [
+      ['room', room],
+      ['seat', seat],
+    ]),
+  );
+}
+
 /** The records of `[{…}, {…}]`, of `["Ann", "Bo"]`, of columns, or of `{"Elm": …, "Oak": …}`. */
 export function recordsIn(value: unknown, key: string, isHeading: IsHeading): Fields[] {
   if (Array.isArray(value)) return fromList(value, key);
@@ -85,6 +106,7 @@ export function recordsIn(value: unknown, key: string, isHeading: IsHeading): Fi
     return entries.length > 1 && all(isColumn) ? fromColumns(entries) : [];
   if (entries.length === 1) return FINER_LIST.test(key) && all(isObject) ? fromKeyed(entries) : [];
   if (all(isColumn) && entries.some(([name]) => isHeading(name))) return fromColumns(entries);
+  if (isHeading('seat') && !isHeading('group') && all(isKeyedBySeat)) return fromSeatKeys(entries);
   if (all(isObject)) return fromKeyedGroups(entries, isHeading) ?? fromKeyed(entries);
   const pairs = (keyHeading: string): Fields[] =>
     entries.map(([name, item]) => [
@@ -94,6 +116,7 @@ export function recordsIn(value: unknown, key: string, isHeading: IsHeading): Fi
   if (all((item) => typeof item === 'number')) return pairs('name');
   const keysHave = (sign: RegExp): boolean => entries.every(([name]) => sign.test(name));
   // The keys of a single record are words that a programmer chose, with no digits or spaces.
-  if (all(isPlain)) return keysHave(/^\S*\d$/) ? pairs('id') : keysHave(/ |\P{ASCII}/u) ? pairs('name') : [];
+  if (all((item) => item === null || isPlain(item)))
+    return keysHave(/^\S*\d$/) ? pairs('id') : keysHave(/ |\P{ASCII}/u) ? pairs('name') : [];
   return fromGroups(entries, isHeading);
 }

@@ -1,0 +1,52 @@
+// A seat's cell may hold more than its label: a word before the number, or whoever sits there.
+
+import { groupBy } from '../../../engine/groupBy';
+import { keyword } from '../../table/cells';
+import { meaningOfMark, namesRoom, rowNameIn } from './gridWords';
+import { seatLabelIn, type SeatLabel } from './seatLabels';
+import type { SheetCell } from './sheetCells';
+
+const WORD_AND_NUMBER = /^(\p{L}{2,14})[ .#-]{0,3}(\d{1,4})(?: ?(\(.{1,24}\)))?$/u;
+const LABEL_AND_MORE = /^((?:\p{L}{2,9} )??\S{1,8}?)[.:)]? (?:[-–:] )?(\S.{0,79})$/u;
+const NAME_AND_LABEL = /^(.{2,60}) [([](\S{1,8})[)\]]$/;
+const FEWEST_SEATS = 6;
+/** Two columns of "1. Ada Quill" are a class list. */
+const FEWEST_COLUMNS = 3;
+/** Of all the sheet's text. Headings such as "Column 1" come to less. */
+const SMALLEST_SHARE = 0.3;
+
+type Reading = [cell: SheetCell, label: SeatLabel];
+
+function afterWord(cell: SheetCell): Reading[] {
+  const [whole, word, number, mark] = WORD_AND_NUMBER.exec(cell.text) ?? [];
+  if (!whole || namesRoom(word)) return [];
+  return [[cell, { text: whole.replace(/ ?\(.*/, ''), family: 'coded', number: Number(number), mark }]];
+}
+
+function besideOccupant(cell: SheetCell): Reading[] {
+  const [, first = '', more = ''] = LABEL_AND_MORE.exec(cell.text) ?? [];
+  const label = seatLabelIn(first) ?? seatLabelIn(NAME_AND_LABEL.exec(cell.text)?.[2] ?? '');
+  // Four digits before a name are the person's own.
+  if (!label || label.number >= 1000 || rowNameIn(cell.text) !== undefined) return [];
+  return [[cell, meaningOfMark(more) ? { ...label, mark: more } : { ...label, hasOccupant: true }]];
+}
+
+/** Gives such cells their labels, if they lie over the sheet as seats do. */
+export function addWordyLabels(all: SheetCell[]): void {
+  const filled = all.filter(({ text }) => text);
+  const open = filled.filter(({ text, label }) => !label && /\d/.test(text));
+  if (open.length < FEWEST_SEATS) return;
+  const stemOf = ([, { text }]: Reading): string => keyword(text).replace(/\d/g, '');
+  for (const readings of [
+    ...groupBy(open.flatMap(afterWord), stemOf).values(),
+    open.flatMap(besideOccupant),
+  ]) {
+    const countOf = (axis: 'line' | 'column'): number =>
+      [...groupBy(readings, ([cell]) => cell[axis]).values()].filter(({ length }) => length > 1).length;
+    const areSeats =
+      readings.length >= Math.max(FEWEST_SEATS, SMALLEST_SHARE * filled.length) &&
+      countOf('line') > 1 &&
+      countOf('column') >= FEWEST_COLUMNS;
+    if (areSeats) for (const [cell, label] of readings) cell.label ??= label;
+  }
+}

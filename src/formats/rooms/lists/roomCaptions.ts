@@ -1,0 +1,48 @@
+// A list of seats with no column for the room may name it on a line of its own, above its seats.
+
+import { filledCells, type Line, type Table } from '../../table/table';
+import { hasColumn } from '../../table/headings';
+import { namesRoom } from '../grid/gridWords';
+import { fallbackName, roomInField } from '../roomName';
+import { nameInTitle, soleRoomName } from '../titles';
+import { withFields, type Listing } from './listing';
+
+const MOST_FACTS = 6;
+
+function captionOn(line: Line, isAboveHeadings: boolean): string | undefined {
+  const cells = filledCells(line);
+  const field = cells.length <= MOST_FACTS ? roomInField(cells) : undefined;
+  if (field) return `Room: ${field}`;
+  return (cells.length === 1 || isAboveHeadings) && /\p{L}{3}|\p{Lo}/u.test(cells[0]) && namesRoom(cells[0])
+    ? cells[0]
+    : undefined;
+}
+
+export function withRoomsFromCaptions(table: Table, header: Line | undefined, listing: Listing): Listing {
+  const { lines, columns } = listing;
+  if (columns.room !== undefined || !hasColumn(columns, 'row', 'seat', 'label', 'x')) return listing;
+  const above = table.lines
+    .filter(({ number }) => number < (header?.number ?? 0))
+    .flatMap((line) => captionOn(line, true) ?? []);
+  const first =
+    above.findLast((title) => roomInField([title])) ??
+    above.findLast((title) => /\d/.test(title)) ??
+    above.at(-1);
+  // A note at the foot heads nothing.
+  const end = lines.findLastIndex((line) => filledCells(line).length > 1);
+  const captions = new Map(
+    lines.flatMap((line, index) => {
+      const caption = end < 0 || index < end ? captionOn(line, false) : undefined;
+      return caption ? [[line, caption] as const] : [];
+    }),
+  );
+  const titles = [...(first ? [first] : []), ...captions.values()];
+  const isSole = new Set(titles).size < 2;
+  let name = isSole ? soleRoomName(table, titles[0]) : first ? nameInTitle(first) : fallbackName(table);
+  if (isSole && name === fallbackName(table)) return listing;
+  return withFields(listing, ['room'], (line) => {
+    const caption = captions.get(line);
+    if (caption && !isSole) name = nameInTitle(caption);
+    return caption ? [] : [[name]];
+  });
+}

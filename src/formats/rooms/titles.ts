@@ -1,0 +1,27 @@
+import { keyword } from '../table/cells';
+import { anyOf } from '../table/headings';
+import type { Table } from '../table/table';
+import { namesRoom } from './grid/gridWords';
+import { fallbackName, roomInField } from './roomName';
+
+/** A sheet, a file or a title that says what it is, and so names no room. */
+const ONLY_A_PLAN = new RegExp(
+  `^(?:${anyOf(
+    `exam final lab room hall class classroom seat seats rows seating plan chart map layout arrangement allocation output pasted text
+    sitzplan lageplan reihen plano mapa pianta plattegrond denah oturma planı de salle sala aula рассадка схема 座位表 座席表 좌석배치도`,
+  )}){1,5}$|^book\\d$`,
+);
+
+/** Without the rules and the colon that a printed title has. */
+export function nameInTitle(title: string): string {
+  return roomInField([title]) ?? title.replace(/^[-=*#\s]{2,99}|[-=*#\s]{2,99}$|:$/g, '');
+}
+
+/** Of the only room on a sheet. Its title counts if it is a field such as `Room: B12`, or if the sheet's name says nothing. */
+export function soleRoomName(table: Table, title = ''): string {
+  const name = fallbackName(table);
+  const part = nameInTitle(title)
+    .split(/ [-–—|] |[:,] /)
+    .find((each) => namesRoom(each) && !ONLY_A_PLAN.test(keyword(each)));
+  return roomInField([title]) ?? (ONLY_A_PLAN.test(keyword(name)) ? part?.trim() : undefined) ?? name;
+}
