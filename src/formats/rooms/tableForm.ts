@@ -15,6 +15,7 @@ import { namesPartOfRoom, namesRoom } from './grid/gridWords';
 import { pairingOf } from './grid/pairedColumns';
 import { findGrids, type DrawnSheet } from './grid/readGrids';
 import { seatLabelIn } from './grid/seatLabels';
+import { benchColumns } from './lists/benchSides';
 import { guessSeatColumns } from './lists/guessSeats';
 import { guessSizeColumns, withSizesParted } from './lists/guessSizes';
 import { couldHoldRooms } from './lists/listForm';
@@ -94,11 +95,7 @@ export function listUnder(table: Table, header: Line | undefined): TableForm {
     columns.room = nextBest('room');
   if (header && (namesOccupants(table, header, columns) || namesKindsOfRoom(table, header, columns)))
     columns.room = namedColumns(ROOM_HEADINGS, headings.with(columns.room ?? 0, '')).room;
-  // Each of these is a seat or a column by itself, and a row beside a word for the seat.
-  const rank = headings.findIndex((heading) => /^([列열]$|bench ?_?(no|num|$))/i.test(heading));
-  const side = headings.findIndex((heading) => /^(seat|bench)?(position|side)$/.test(keyword(heading)));
-  if (rank >= 0 && rank === columns.seat && side >= 0) columns.seat = side;
-  if (rank >= 0 && !hasColumn(columns, 'row') && columns.seat !== rank) columns.row = rank;
+  Object.assign(columns, benchColumns(headings, columns));
   // The capacity for examinations may never have been filled in.
   if (
     hasColumn(columns, 'capacity') &&

@@ -10,7 +10,8 @@ import type { SheetCell } from './sheetCells';
 
 const FEWEST_IDS = 4;
 const LONGEST_OCCUPANT = 60;
-const FIVE_DIGITS = /(\d[\p{L}/-]{0,6}){5}/u;
+/** Five digits, or fewer with a programme's letters between them: `B23ECA01`. */
+const ID_FORM = /(\d[\p{L}/-]{0,6}){5}|\d\d[\p{L}/-]{2,8}\d\d/u;
 /** A letterhead's 2024-25 or 12/11/25. */
 const YEARS_OR_DATE = /^((19|20)\d\d[-/](20)?\d\d|\d\d?([-/])\d\d?\4\d\d)$/;
 
@@ -20,7 +21,7 @@ function idIn(text: string): string | undefined {
     ? undefined
     : text
         .split(/[\s():,]+/)
-        .find((word) => FIVE_DIGITS.test(word) && looksLikeId(word) && !YEARS_OR_DATE.test(word));
+        .find((word) => ID_FORM.test(word) && looksLikeId(word) && !YEARS_OR_DATE.test(word));
 }
 
 /** Without the odd number of a letterhead or a signature, which has no box or has a heading in front. */

@@ -40,7 +40,7 @@ export function placesAround(taken: SheetCell[], cells: SheetCell[]): Set<SheetC
     const { text, column, isBoxed } = cell;
     if (isVacant(cell)) return true;
     // A column of nothing but dashes, or of empty boxes, is an aisle.
-    if (/^-+$/.test(text) || (text === '' && hasBoxes && isBoxed)) return columns.has(column);
+    if (/^(-+|0)$/.test(text) || (text === '' && hasBoxes && isBoxed)) return columns.has(column);
     return (
       hasBoxes &&
       isBoxed &&
@@ -55,7 +55,7 @@ export function placesAround(taken: SheetCell[], cells: SheetCell[]): Set<SheetC
   const placesOn = (line: number): SheetCell[] => (byLine.get(line) ?? []).filter(isPlace);
   const isEmptyRow = (line: number): boolean => {
     const places = placesOn(line);
-    const isEmpty = (cell: SheetCell): boolean => isVacant(cell) || /^-*$/.test(cell.text);
+    const isEmpty = (cell: SheetCell): boolean => isVacant(cell) || /^(-*|0)$/.test(cell.text);
     const hasWords = (byLine.get(line) ?? []).some(
       (cell) => cell.text && !isEmpty(cell) && !isFloorText(cell.text) && rowNameIn(cell.text) === undefined,
     );

@@ -143,7 +143,10 @@ function cutDown(sheet: SheetCells, region: SheetRegion): SheetRegion[] {
     ({ title, cells }, index, room, isAfresh) => {
       const hasOwnTitle = title !== undefined && room.title !== undefined && !namesPartOfRoom(title);
       const isWide = (own: SheetCell[]): boolean => own.some(({ column }) => column !== own[0].column);
-      if (hasOwnTitle && namesRoom(title) && isWide(cells) && isWide(room.cells)) return true;
+      // A letterhead has the room beside a date or a subject.
+      const isLetterhead = !namesRoom(room.title ?? '') && /[:：]/.test(`${title}${room.title}`);
+      if (hasOwnTitle && namesRoom(title) && !isLetterhead && isWide(cells) && isWide(room.cells))
+        return true;
       if (gaps[index] < 2) return false;
       return hasOwnTitle
         ? (isAfresh ?? true)

@@ -17,7 +17,7 @@ export interface SeatLabel {
 const LABEL =
   /^(?:\p{L}{1,3}[-./_]?|\p{L}{1,2} |(?:seat|desk|table|platz|place|posto) ?|\p{L}{1,3}[-._]?\d{1,3}[-._ ]?\p{L}[-.]?)?\d{1,4}(?:[-./_]\d{1,3}){0,2}-?\p{L}?$/iu;
 const MARKED =
-  /^(.{1,14}?\d\p{L}?) ?(\([^()]{1,24}\)|\[[^[\]]{1,24}\]|[*†♿]+|(?<= )(?:[LR]H?|left\S*|right\S*|broken|x))$/iu;
+  /^(.{0,14}?\d\p{L}?) ?(\([^()]{1,24}\)|\[[^[\]]{1,24}\]|[*†♿]+|(?<= )(?:[LR]H?|left\S*|right\S*|broken|x))$/iu;
 const MONTHS = 'jan feb mar apr may jun jul aug sep oct nov dec'.split(' ');
 
 function dateIn(text: string): SeatLabel['date'] {
@@ -34,7 +34,7 @@ export function seatLabelIn(cell: string): SeatLabel | undefined {
   if (cell.length > 40 || !/\d/.test(cell)) return undefined;
   const date = dateIn(cell);
   if (date) return { text: `${date.month}-${date.day}`, family: 'coded', number: date.day, date };
-  const [, text, mark] = MARKED.exec(cell) ?? [cell, cell];
+  const [, text, mark] = MARKED.exec(cell.replace(/^\*+(?=\d)/, '')) ?? [cell, cell];
   if (!LABEL.test(text) || /^row/i.test(text)) return undefined;
   const family = /^\d+$/.test(text) ? 'plain' : /^\d+-?\p{L}$/u.test(text) ? 'suffixed' : 'coded';
   return { text, family, number: Number(/(\d+)\D*$/.exec(text)?.[1]), mark };

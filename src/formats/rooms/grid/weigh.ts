@@ -60,9 +60,12 @@ function isNumbered(seats: SheetCell[]): boolean {
     !isListOfSizes &&
     shareOf(numbers.slice(1), (number, index) => number - numbers[index] <= 2) > 0.85 &&
     new Set(numbers).size > numbers.length / 2;
-  // So many numbers, each once and none missing, are no chance, in whatever order.
+  // So many numbers, each once and few missing, are no chance, in whatever order.
   const isShuffled =
-    seats.length >= 12 && columns.length > 2 && numbers.every((number, index) => number === index + 1);
+    seats.length >= 12 &&
+    columns.length > 2 &&
+    new Set(numbers).size === numbers.length &&
+    numbers[numbers.length - 1] <= 1.15 * numbers.length;
   return (
     isShuffled ||
     shareAlong(rows) > 0.6 ||

@@ -1,9 +1,23 @@
 import { keyword } from '../../table/cells';
-import { cellOf } from '../../table/headings';
+import { cellOf, hasColumn, lookUp } from '../../table/headings';
 import type { Line } from '../../table/table';
-import type { RoomColumns } from '../roomWords';
+import { ROOM_HEADINGS, type RoomColumns } from '../roomWords';
 
 const SIDES = [/^l(eft)?$/, /^(m(iddle)?|c(enter|entre)?)$/, /^r(ight)?$/];
+
+const BENCH = /^([列열]$|bench ?_?(no|num|$))/i;
+const SIDE = /^(seat|bench)?(position|side)$/;
+
+/** A bench is a seat by itself, a row beside a word for the seat, and a section of its row beside both. */
+export function benchColumns(headings: string[], columns: RoomColumns): RoomColumns {
+  const side = headings.findIndex((heading) => SIDE.test(keyword(heading)));
+  const isBench = (heading: string): boolean =>
+    BENCH.test(heading) || (hasColumn(columns, 'row') && lookUp(ROOM_HEADINGS, heading)?.field === 'seat');
+  const seat = side >= 0 && isBench(headings[columns.seat ?? -1] ?? '') ? side : columns.seat;
+  const bench = headings.findIndex((heading, column) => column !== seat && isBench(heading));
+  if (bench < 0) return {};
+  return hasColumn(columns, 'row') ? { seat, section: columns.section ?? bench } : { seat, row: bench };
+}
 
 /** Left, middle and right as seat numbers, if the seats are called nothing else. */
 export function withSidesNumbered(lines: Line[], columns: RoomColumns): Line[] {

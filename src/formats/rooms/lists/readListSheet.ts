@@ -6,6 +6,7 @@ import type { RoomColumns } from '../roomWords';
 import { doubtsAboutColumns } from './columnDoubts';
 import { listFormOf, readList, type ListForm } from './listForm';
 import type { Listing } from './listing';
+import { listsPeople, notingGaps } from './occupiedSeats';
 import { withRoomsFromCaptions } from './roomCaptions';
 import { withSeatsOnce } from './sittings';
 import { doubtAboutSpread, spreadOf, withCellsSpread, withSeriesSpread, type Spread } from './spreadLines';
@@ -54,7 +55,9 @@ export function readListSheet(table: Table, sheet: ListSheet, notes: Notes): Lis
       ? [doubtAboutSpread(header, spread)]
       : doubtsAboutColumns(table, sheet, { ...list, columns: read })),
   );
-  const drafts = readList(table, listing.lines, list, notes);
+  const rooms = readList(table, listing.lines, list, notes);
+  const isPlan = !spread && ['seats', 'numbered'].includes(list.kind) && listsPeople(header, columns);
+  const drafts = isPlan ? notingGaps(rooms, notes) : rooms;
   return {
     kind: list.kind,
     drafts,

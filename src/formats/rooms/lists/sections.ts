@@ -6,7 +6,7 @@ import type { RoomColumns } from '../roomWords';
 import type { SeatLine } from './seatLine';
 
 /**
- * Sections that each number their rows and seats afresh stand side by side, in the file's order, with an aisle between.
+ * Sections that each number their rows and seats afresh stand side by side, in the order of their numbers or else of the file, with an aisle between.
  * Where no two sections have a seat in the same place, the numbers already say where each is.
  */
 export function withSectionsApart(seats: SeatLine[], columns: RoomColumns): SeatLine[] {
@@ -16,6 +16,8 @@ export function withSectionsApart(seats: SeatLine[], columns: RoomColumns): Seat
   if (![...places.values()].some((alike) => new Set(alike.map(sectionOf)).size > 1)) return seats;
 
   const sections = [...groupBy(seats, sectionOf)];
+  const areNumbered = sections.every(([name]) => /^\d+$/.test(name));
+  if (areNumbered) sections.sort(([a], [b]) => Number(a) - Number(b));
   let start = 1;
   return sections.flatMap(([, own], index) => {
     const section = cellOf(own[0].line, columns, 'section');
@@ -30,7 +32,9 @@ export function withSectionsApart(seats: SeatLine[], columns: RoomColumns): Seat
         ...seat.cell,
         label:
           cellOf(seat.line, columns, 'label') ||
-          `${section} ${seat.cell.label ?? seatLabel(seat.row, seat.cell.number ?? '')}`.trim(),
+          (areNumbered && !seat.cell.label
+            ? `${seatLabel(seat.row, section)}-${seat.cell.number}`
+            : `${section} ${seat.cell.label ?? seatLabel(seat.row, seat.cell.number ?? '')}`.trim()),
         aisleAfter: seat.cell.aisleAfter || (seat.across === highest && index < sections.length - 1),
       },
     }));

@@ -8,7 +8,7 @@ type IsHeading = (key: string) => boolean;
 /** A list under such a key says more than the record around it does. */
 export const FINER_LIST =
   /^(class|exam)?_?(rooms|halls|rows|seats|desks|students|pupils|candidates|participants|members)(_?list)?$/i;
-export const ROOM_NAME = /^(room|hall|classroom)?_?(name)?$/i;
+export const ROOM_NAME = /^((exam_?)?(room|hall)|classroom)?_?(name)?$/i;
 export const OWN_NAME = /^(name|label|title|id|number|no|code)$/i;
 
 /** Data frames are written column by column, with the lines' numbers as keys. */
