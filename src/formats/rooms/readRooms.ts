@@ -4,40 +4,22 @@ import { repeated } from '../../workspace/model/repeated';
 import { counted, listed, quote } from '../messages';
 import type { Source } from '../source';
 import { boxText, type Address } from '../table/box';
-import { columnNames, lookUp, menuColumns, withChosenColumns } from '../table/headings';
+import { columnNames, lookUp, menuColumns } from '../table/headings';
 import { encodingChoice, readTables } from '../table/readTables';
 import { listView, viewOf, type SheetView } from '../table/sheetView';
-import {
-  cropped,
-  filledCells,
-  lineNumbered,
-  MOST_COLUMNS,
-  sheetNamed,
-  widthOf,
-  type Table,
-} from '../table/table';
+import { cropped, filledCells, MOST_COLUMNS, sheetNamed, widthOf, type Table } from '../table/table';
 import { roomBuilder } from './buildRoom';
 import { ROOM_FIELDS, type RoomChoices, type RoomReading } from './choices';
-import type { DraftRoom, FoundRoom, Notes } from './draft';
-import { isGuess, readGrids } from './grid/readGrids';
+import type { Notes } from './draft';
 import { sheetCellsOf } from './grid/sheetCells';
 import { readJsonRooms } from './jsonRooms';
-import { readListSheet, type ListReading } from './lists/readListSheet';
-import { SPREADS } from './lists/spreadLines';
-import { areRecordsOfRooms, couldHoldRooms, LIST_KINDS } from './lists/listForm';
-import { readBareRanges } from './lists/ranges';
-import type { KeyedOrigin, Pointing } from './pointing';
+import { areRecordsOfRooms, couldHoldRooms } from './lists/listForm';
+import { SPREADS } from './lists/spread';
+import type { KeyedOrigin } from './pointing';
 import { ROOM_FILE_LINES } from './roomLimits';
+import { isReadable, readSheets, sheetsOf, type RoomsSheet } from './roomSheets';
 import { ROOM_HEADINGS } from './roomWords';
-import { formOf, isReadableList, listUnder, understood, type TableForm } from './tableForm';
-
-interface RoomsSheet {
-  table: Table;
-  form: TableForm;
-  pointings: Pointing[];
-  /** Once it has been read as one. */
-  list?: ListReading;
-}
+import type { TableForm } from './tableForm';
 
 export async function readRooms(source: Source, choices: RoomChoices = {}): Promise<RoomReading> {
   const { tables, json, decoding, warnings } = await readTables(source, {
@@ -106,98 +88,18 @@ export async function readRooms(source: Source, choices: RoomChoices = {}): Prom
   };
 }
 
-function isReadable({ table, form }: RoomsSheet): boolean {
-  return form.is !== 'list' || isReadableList(table, form);
-}
-
-/** Each sheet with its form, after the user's choices. Columns chosen for one list hold for all with the same headings. */
-function sheetsOf(tables: Table[], choices: RoomChoices): { sheets: RoomsSheet[]; shown?: RoomsSheet } {
-  const sheets = tables.map((table) => ({ ...understood(table), pointings: [] as Pointing[] }));
-  const visible = sheets.filter(({ table }) => !table.hidden);
-  const named = (name: string | undefined): RoomsSheet | undefined =>
-    name === undefined ? undefined : sheets.find(({ table }) => table.sheet === name);
-  const shown = named(choices.shown) ?? visible.find(isReadable) ?? visible[0] ?? sheets[0];
-  for (const pointing of choices.pointings ?? []) (named(pointing.sheet) ?? shown)?.pointings.push(pointing);
-  for (const sheet of sheets) {
-    const { table, form, pointings } = sheet;
-    if (pointings.length === 0 || form.is === 'drawn') continue;
-    // A box may hold a list as well as a drawing.
-    const part = cropped(table, pointings[0].box);
-    const inside = pointings.length === 1 && pointings[0].examples.length === 0 ? formOf(part) : undefined;
-    const isList = inside && inside.is !== 'drawn' && isReadable({ ...sheet, form: inside });
-    Object.assign(
-      sheet,
-      isList
-        ? { table: part, form: inside }
-        : { form: { is: 'drawn', drawn: { table, cells: sheetCellsOf(table), grids: [], isSpaced: false } } },
-    );
-  }
-  if (shown && choices.headerLine !== undefined)
-    shown.form = listUnder(shown.table, lineNumbered(shown.table, choices.headerLine));
-  const headings = shown?.form.is === 'list' && String(shown.form.header?.cells);
-  for (const { form } of sheets) {
-    if (form.is === 'list' && String(form.header?.cells) === headings) {
-      form.columns = withChosenColumns(form.columns, choices.columns);
-      form.isGuess &&= !choices.columns;
-    }
-  }
-  return { sheets, shown };
-}
-
-function* readSheets(sheets: RoomsSheet[], chosen: string | undefined, notes: Notes): Generator<FoundRoom> {
-  const guessed: string[] = [];
-  const isPointing = sheets.some(({ pointings }) => pointings.length > 0);
-  // A sheet of contacts has names beside numbers too.
-  const hasSureList = sheets.some(
-    ({ table, form }) => !table.hidden && form.is === 'list' && !form.isGuess && couldHoldRooms(form.columns),
-  );
-  for (const sheet of sheets) {
-    const { table, form, pointings } = sheet;
-    const leaveOut = (cause: string): void =>
-      void (
-        table.sheet !== undefined && notes.warnings.push(`Skipped sheet ${quote(table.sheet)}: ${cause}.`)
-      );
-    const found = (shape: string, draft: DraftRoom): FoundRoom => ({
-      shape,
-      draft,
-      origin: { sheet: table.sheet, how: shape, isOnlyCapacity: shape === LIST_KINDS.capacities },
-    });
-    if (table.hidden && pointings.length === 0) leaveOut('it is hidden');
-    else if (form.is === 'ranges') yield found('Rows as ranges of seats', readBareRanges(table, notes));
-    else if (form.is === 'drawn') {
-      if (isPointing && pointings.length === 0 && form.drawn.grids.some(isGuess))
-        guessed.push(quote(table.sheet ?? ''));
-      else yield* readGrids(form.drawn, pointings, notes);
-    } else {
-      if (form.isGuess && hasSureList && table.sheet !== chosen) {
-        leaveOut('its columns are only a guess. Choose the sheet to read it');
-        continue;
-      }
-      const list = (sheet.list = readListSheet(table, form, notes));
-      if (!list) leaveOut('no room was recognised in it');
-      else for (const draft of list.drafts) yield found(LIST_KINDS[list.kind], draft);
-    }
-  }
-  if (guessed.length > 0)
-    notes.warnings.push(
-      `The rooms on ${listed(guessed)} were only a guess, and are left out until you point at them.`,
-    );
-}
-
 function viewOfSheet(sheet: RoomsSheet, lit: Set<Address>, { skipped }: Notes): SheetView {
   const { table, form } = sheet;
   if (form.is === 'drawn') return viewOf(table, form.drawn.cells.all, (cell) => lit.has(cell));
   if (form.is === 'ranges')
     return listView(table, undefined, [...Array(widthOf(table.lines)).keys()], skipped);
   if (isReadable(sheet)) {
-    const {
-      columns,
-      spread,
-      offsets = [0],
-    } = sheet.list ?? { ...form, spread: undefined, offsets: undefined };
-    const read = Object.values({ ...columns, code: null }).filter((column) => typeof column === 'number');
-    const all = offsets.flatMap((offset) => read.map((column) => column + offset));
-    return listView(table, form.header, [...all, ...(spread?.columns ?? [])], skipped);
+    const { list } = sheet;
+    const read = Object.values({ ...(list ?? form).columns, code: null }).filter(
+      (column) => typeof column === 'number',
+    );
+    const all = (list?.offsets ?? [0]).flatMap((offset) => read.map((column) => column + offset));
+    return listView(table, form.header, [...all, ...(list?.spread?.columns ?? [])], skipped);
   }
   const top = cropped(table, { top: 1, bottom: 4 * LIMITS.rowsInRoom, left: 0, right: MOST_COLUMNS });
   return viewOf(table, sheetCellsOf(top).all, () => false, top.lines.length < table.lines.length);

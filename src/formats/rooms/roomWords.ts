@@ -60,7 +60,7 @@ export const IN_SERVICE = new RegExp(
 export const ROOM_HEADINGS = vocabulary<Exclude<keyof RoomColumns, 'inService'>>(
   {
     room: `room, room name, room id, room code, room number, room no, hall, venue, classroom, raum, hörsaal, saal, salle, aula, sala,
-    zaal, salón, lokal, sal, derslik, ruang, ruangan, phòng, аудитория, кабинет, зала, 教室, 考场, 강의실, location, name, nom, nombre, nome`,
+    zaal, salón, lokal, sal, derslik, ruang, ruangan, phòng, аудитория, кабинет, зала, 教室, 考场, 강의실, location name, space name, location, name, nom, nombre, nome`,
     code: 'id, code, number, no, kod, código, codice',
     building:
       'building, building name, building code, bldg, gebäude, bâtiment, edificio, gebouw, byggnad, bina, prédio, корпус, сграда',
@@ -87,8 +87,8 @@ export const ROOM_HEADINGS = vocabulary<Exclude<keyof RoomColumns, 'inService'>>
     benches: 'benches per row, benches, desks per row, tables per row',
     perBench:
       'seats per bench, students per bench, bench capacity, bench size, seats per desk, seats per table, seats per block',
-    first: 'first seat, from seat, seat from, start seat, platz von, first, from, start',
-    last: 'last seat, to seat, seat to, end seat, platz bis, last, to, end',
+    first: 'first seat, from seat, seat from, start seat, first desk, platz von, first, from, start',
+    last: 'last seat, to seat, seat to, end seat, last desk, platz bis, last, to, end',
     roomIndex: 'room index',
     rowIndex: 'row index',
   },

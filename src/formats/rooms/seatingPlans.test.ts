@@ -11,7 +11,7 @@ test.each([
     'a name beside a late row',
     'name,row,seat\nPeter Quill,5,2\nJulia Marsh,5,3\nAmit Venn,6,2',
     'file .CC/.C',
-    '',
+    'seats that nobody had',
   ],
   [
     'the room in each label',

@@ -1,5 +1,4 @@
-import { hasKnownName } from '../roster/names/knownNames';
-import { commonest, flagIn, inPlainSigns, isTotal, keyword, numberIn, shareOf } from '../table/cells';
+import { commonest, inPlainSigns, isTotal, keyword, numberIn, shareOf } from '../table/cells';
 import {
   cellOf,
   findHeader,
@@ -10,110 +9,28 @@ import {
   namedColumns,
 } from '../table/headings';
 import { filledCells, transposed, type Line, type Table } from '../table/table';
+import { withHeadingsJoined } from '../table/twoLineHeadings';
+import { seriesIn } from './columnSeries';
 import { headingsAbove } from './grid/gridDoubts';
-import { namesPartOfRoom, namesRoom } from './grid/gridWords';
+import { namesPartOfRoom } from './grid/gridWords';
 import { pairingOf } from './grid/pairedColumns';
 import { findGrids, type DrawnSheet } from './grid/readGrids';
 import { seatLabelIn } from './grid/seatLabels';
-import { benchColumns } from './lists/benchSides';
 import { guessSeatColumns } from './lists/guessSeats';
 import { guessSizeColumns, withSizesParted } from './lists/guessSizes';
+import { columnsUnder, firstLinesBelow, withInService } from './lists/headedColumns';
 import { couldHoldRooms } from './lists/listForm';
-import type { ListSheet } from './lists/readListSheet';
-import { spreadOf } from './lists/spreadLines';
-import { printedSeats } from './printedPlans';
-import { seriesIn } from './columnSeries';
-import { withHeadingsJoined } from '../table/twoLineHeadings';
-import { ROSTER_HEADINGS } from '../roster/rosterWords';
 import { holdsRanges } from './lists/ranges';
-import { BARE_NAME, IN_SERVICE, ROOM_HEADINGS, type RoomColumns } from './roomWords';
+import type { ListSheet } from './lists/readListSheet';
+import { spreadOf } from './lists/spread';
+import { printedSeats } from './printedPlans';
+import { ROOM_HEADINGS, type RoomColumns } from './roomWords';
 
 /** How a table holds its rooms: drawn, as ranges of seats, or as a list whose columns may or may not be known. */
 export type TableForm = { is: 'drawn'; drawn: DrawnSheet } | { is: 'ranges' } | ({ is: 'list' } & ListSheet);
 
-/** Only a column of yes and no, with some yes: where no seat is "active", that means something else. */
-function withInService({ lines }: Table, header: Line | undefined, columns: RoomColumns): RoomColumns {
-  const column = header?.cells.findIndex((heading) => IN_SERVICE.test(keyword(heading))) ?? -1;
-  if (!header || column < 0 || !hasColumn(columns, 'seat', 'label', 'x')) return columns;
-  const answers = new Set(
-    lines
-      .filter(({ number, cells }) => number > header.number && cells[column])
-      .map(({ cells }) => flagIn(cells[column])),
-  );
-  return answers.has(true) && !answers.has(undefined) ? { ...columns, inService: column } : columns;
-}
-
-function firstLinesBelow({ lines }: Table, header: Line): Line[] {
-  return lines.slice(0, 2 * HEADER_DEPTH).filter(({ number }) => number > header.number);
-}
-
-/**
- * A "name" that differs from seat to seat is whoever sits there.
- * Sizes may also stand under "row" and "column", but they do not start from 1.
- */
-function namesOccupants(table: Table, header: Line, columns: RoomColumns): boolean {
-  const isBare = BARE_NAME.test(keyword(cellOf(header, columns, 'room')));
-  if (!isBare || hasColumn(columns, 'capacity', 'rows') || !hasColumn(columns, 'seat', 'label', 'x'))
-    return false;
-  if (hasColumn(namedColumns(ROSTER_HEADINGS, header.cells), 'given')) return true;
-  const below = firstLinesBelow(table, header);
-  const names = below.map((line) => cellOf(line, columns, 'room')).filter(Boolean);
-  const couldBeSize = (field: 'row' | 'seat'): boolean =>
-    hasColumn(columns, field) && below.every((line) => (numberIn(cellOf(line, columns, field)) ?? 0) > 1);
-  const areSizes = (couldBeSize('seat') || couldBeSize('row')) && !hasColumn(columns, 'x', 'label');
-  const arePeople =
-    shareOf(names, (name) => hasKnownName(name) && !namesRoom(name) && !/\d/.test(name)) > 0.7;
-  return names.length > 2 && new Set(names).size > names.length / 2 && (!areSizes || arePeople);
-}
-
-/** A few words, each beside several capacities: "Lab", "Hall". */
-function namesKindsOfRoom(table: Table, header: Line, columns: RoomColumns): boolean {
-  if (
-    !hasColumn(columns, 'room') ||
-    !hasColumn(columns, 'capacity') ||
-    hasColumn(columns, 'row', 'seat', 'label', 'building', 'section')
-  )
-    return false;
-  const below = firstLinesBelow(table, header);
-  const count = (...fields: ('room' | 'capacity')[]): number =>
-    new Set(below.map((line) => String(fields.map((field) => cellOf(line, columns, field))))).size;
-  const hasOtherNames = header.cells.some(
-    (_, column) =>
-      column !== columns.capacity && new Set(below.map(({ cells }) => cells[column])).size === below.length,
-  );
-  return hasOtherNames && count('room') <= below.length / 3 && count('room', 'capacity') >= 2 * count('room');
-}
-
 export function listUnder(table: Table, header: Line | undefined): TableForm {
-  const { lines } = table;
-  const headings = header?.cells ?? [];
-  const columns = withInService(table, header, namedColumns(ROOM_HEADINGS, headings));
-  const nextBest = (field: 'room' | 'capacity'): RoomColumns[typeof field] =>
-    namedColumns(ROOM_HEADINGS, headings.with(columns[field] ?? 0, ''))[field] ?? columns[field];
-  // Beside a seat, a "name" is a person's and the "location" is the room. Beside a size, the name is the room's.
-  if (/^location$/i.test(headings[columns.room ?? -1] ?? '') && !hasColumn(columns, 'seat', 'label'))
-    columns.room = nextBest('room');
-  if (header && (namesOccupants(table, header, columns) || namesKindsOfRoom(table, header, columns)))
-    columns.room = namedColumns(ROOM_HEADINGS, headings.with(columns.room ?? 0, '')).room;
-  Object.assign(columns, benchColumns(headings, columns));
-  // The capacity for examinations may never have been filled in.
-  if (
-    hasColumn(columns, 'capacity') &&
-    !lines.some((line) => line !== header && cellOf(line, columns, 'capacity'))
-  )
-    columns.capacity = nextBest('capacity');
-  // "Desk no." may head the desks' own numbers.
-  if (header && countsFromOne(firstLinesBelow(table, header), columns)) {
-    const other = nextBest('capacity');
-    if (other === columns.capacity) columns.seat ??= other;
-    columns.capacity = other === columns.capacity ? undefined : other;
-  }
-  return { is: 'list', header, columns };
-}
-
-function countsFromOne(lines: Line[], columns: RoomColumns): boolean {
-  const numbers = lines.flatMap((line) => numberIn(cellOf(line, columns, 'capacity')) ?? []);
-  return numbers.length > 4 && numbers.every((number, index) => number === index + 1);
+  return { is: 'list', header, columns: columnsUnder(table, header) };
 }
 
 export function isReadableList(table: Table, { header, columns }: ListSheet): boolean {

@@ -5,6 +5,7 @@ import type { Skipped } from '../source';
 import { commonest, flagIn, shareOf } from '../table/cells';
 import { cellOf, hasColumn } from '../table/headings';
 import { skip, type Line, type Table } from '../table/table';
+import { furnitureIn } from './furniture';
 import { joinNotes, type NeedColumns } from './needColumns';
 import { reasonToSkip, roleKind, statusKind } from './nobody';
 import { personOn } from './person';
@@ -29,6 +30,7 @@ export function peopleOn(
   const hasDigits = (field: 'id' | 'name'): boolean =>
     shareOf(lines, (line) => /\d/.test(cellOf(line, columns, field))) > 0.7;
   const haveDigits = { id: hasDigits('id'), name: hasDigits('name') };
+  const furniture = furnitureIn(lines, columns);
   const firsts = new Map<string, ListedPerson>();
   const turns = new Map<string, number>();
   /** With a line per course, the first Ann Lee of each course is one person, and the second another. */
@@ -42,7 +44,9 @@ export function peopleOn(
     const person = Object.assign(personOn(line, columns), needs.read(line));
     const identity = identityOf(person) ?? identityByCourse(line, fullName(person).toLowerCase());
     const first = identity === undefined ? undefined : firsts.get(identity);
-    const unfit = reasonToSkip(line, person, columns, haveDigits);
+    const unfit =
+      reasonToSkip(line, person, columns, haveDigits) ??
+      (furniture.has(line) ? 'a note, not a person' : undefined);
     // A list of needs may have a line for each.
     if (first && !unfit && (person.needs || person.notes)) {
       Object.assign(first.person, joinNotes(first.person, person));

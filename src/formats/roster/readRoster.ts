@@ -15,6 +15,7 @@ import {
 } from '../table/headings';
 import { readTables } from '../table/readTables';
 import { listView } from '../table/sheetView';
+import { tableOffsets, unfolded } from '../table/sideBySide';
 import {
   cropped,
   filledCells,
@@ -26,6 +27,7 @@ import {
   type LineLimit,
   type Table,
 } from '../table/table';
+import { withHeadingsJoined } from '../table/twoLineHeadings';
 import { ROSTER_FIELDS, type RosterChoices, type RosterReading } from './choices';
 import {
   areRecordsOfPeople,
@@ -36,14 +38,15 @@ import {
 } from './findColumns';
 import { orderNames } from './names/nameOrder';
 import { needColumnsOf } from './needColumns';
+import { columnOfOtherIds } from './otherIds';
 import { doubtsAbout, peopleOn } from './people';
 import { identifiesPeople, ROSTER_HEADINGS, type RosterColumns } from './rosterWords';
 import { runsAcross, withRunsParted } from './runTogether';
-import { columnOfOtherIds } from './otherIds';
-import { tableOffsets, unfolded } from '../table/sideBySide';
 import { doubtAboutFirst, linesBelowTitle, linesBelowWords } from './titles';
 
 type SheetReading = Omit<RosterReading, 'decoding' | 'sheets'>;
+
+const isHeading = (cell: string): boolean => lookUp(ROSTER_HEADINGS, cell) !== undefined;
 
 function whyNoColumns(table: Table, header: Line | undefined): string {
   const line: Line | undefined = header ?? table.lines[0];
@@ -66,7 +69,7 @@ export async function readRoster(source: Source, choices: RosterChoices = {}): P
   const { tables, decoding, warnings } = await readTables(source, {
     encoding: choices.encoding,
     limit: CLASS_LIST_LINES,
-    isHeading: (cell) => lookUp(ROSTER_HEADINGS, cell) !== undefined,
+    isHeading,
     isWanted: areRecordsOfPeople,
   });
   if (tables.length === 0)
@@ -103,7 +106,9 @@ function likeliestSheet(tables: Table[]): Table {
   return ranked.sort((a, b) => a.rank - b.rank || b.table.lines.length - a.table.lines.length)[0].table;
 }
 
-function readSheet(given: Table, choices: RosterChoices): SheetReading {
+function readSheet(sheet: Table, choices: RosterChoices): SheetReading {
+  // Only known headings make a second line of them, since the first person may lack an id.
+  const given = withHeadingsJoined(sheet, isHeading, (cells) => cells.some(isHeading));
   const parted = findKnownHeader(given) ? undefined : withRunsParted(given);
   const table = parted?.table ?? given;
   const header = parted && choices.headerLine === undefined ? undefined : headerOf(table, choices.headerLine);

@@ -15,9 +15,15 @@ function isLowerHalf(upper: Line, lower: Line, isHeading: (cell: string) => bool
 }
 
 /** "Capacity" above "Teaching | Exam" becomes one line of headings, on the lower line. */
-export function withHeadingsJoined(table: Table, isHeading: (cell: string) => boolean): Table {
+export function withHeadingsJoined(
+  table: Table,
+  isHeading: (cell: string) => boolean,
+  couldBeLower: (cells: string[]) => boolean = () => true,
+): Table {
   const top = table.lines.slice(0, HEADER_DEPTH);
-  const at = top.findIndex((line, index) => index > 0 && isLowerHalf(top[index - 1], line, isHeading));
+  const at = top.findIndex(
+    (line, index) => index > 0 && isLowerHalf(top[index - 1], line, isHeading) && couldBeLower(line.cells),
+  );
   if (at < 0) return table;
   const [upper, lower] = [top[at - 1].cells, top[at].cells];
   let over = '';

@@ -59,7 +59,10 @@ function bareRows(lines: SheetCell[][]): SheetCell[][] {
   const seats = rows.flat();
   const columns = stripsOf(seats, 'column');
   const variety = (cells: SheetCell[]): number => new Set(cells.map(({ text }) => text)).size / cells.length;
+  // Sentences that were cut into words have both.
+  const lowerCase = shareOf(seats, ({ text }) => /^\p{Ll}/u.test(text));
   const isChart =
+    (lowerCase < 0.4 || lowerCase > 0.95) &&
     rows.length >
       Math.max(1, (isBoxedPlan(seats) ? lines.filter(({ length }) => length > 2) : lines).length / 2) &&
     columns.length >= FEWEST_COLUMNS &&

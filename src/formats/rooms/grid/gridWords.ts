@@ -18,7 +18,7 @@ const FRONT_MARK = new RegExp(
 );
 const FIXTURE = new RegExp(
   `^(main|front|back|rear)?${anyOf(
-    `door doors exit entrance entry window windows pillar wall stairs steps walkway corridor passage invigilator tür eingang ausgang fenster säule gang
+    `door doors exit entrance entry window windows pillar wall stairs steps walkway corridor passage invigilator my-desk tür eingang ausgang fenster säule gang
     porte entrée sortie fenêtre pilier couloir allée puerta ventana pilar pasillo porta finestra pilastro corridoio janela corredor kapı pencere pintu
     дверь окно проход 门 門 前门 后门 前門 後門 过道 走道 通路 柱 出入口 출입문 통로`,
   )}$`,

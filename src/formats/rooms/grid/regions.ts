@@ -29,6 +29,8 @@ export function titleOver(sheet: SheetCells, box: Box, firstLine?: number): stri
     if (field) return `Room: ${field}`;
     // Further up stands another room, unless this is the letterhead.
     if (firstLine === undefined && line < box.top - TITLE_REACH && over.length > 3) break;
+    // Between two rows, it is the lower half of the seats above.
+    if (firstLine !== undefined && over.length > 3 && !namesRoom(texts[0])) continue;
     // A number in the margin may stand before the caption.
     if (over.length > 1 && over[0].column < box.left && over[0].label?.family === 'plain') over.shift();
     const [first, second] = over;

@@ -114,7 +114,7 @@ export function isWord(cell: SheetCell | undefined): boolean {
     !cell.label &&
     /\p{L}/u.test(cell.text) &&
     !isFloorText(cell.text) &&
-    (rowNameIn(cell.text) === undefined || /\p{Lo}/u.test(cell.text))
+    (rowNameIn(cell.text) === undefined || /^\p{Lo}+$/u.test(cell.text))
   );
 }
 

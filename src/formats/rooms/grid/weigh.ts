@@ -76,8 +76,8 @@ function isNumbered(seats: SheetCell[]): boolean {
 /** The other text on a room's lines, apart from names, totals and floor. */
 export function othersAmong(sheet: SheetCells, { seats, notation }: SheetGrid, reach: Box): SheetCell[] {
   const own = new Set(seats);
-  // Among marks, a letter in a column of seats is another mark, and no row's name.
-  const columns = new Set(notation.kind === 'mark' ? seats.map(({ column }) => column) : []);
+  // A letter in a column of seats is a mark, and no row's name.
+  const columns = new Set(notation.kind === 'types' ? [] : seats.map(({ column }) => column));
   return [...new Set(seats.map(({ line }) => line))]
     .flatMap((line) => sheet.byLine.get(line) ?? [])
     .filter(

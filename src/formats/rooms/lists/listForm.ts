@@ -35,7 +35,7 @@ export interface ListForm {
 export function couldHoldRooms(columns: RoomColumns): boolean {
   const has = (...fields: (keyof RoomColumns)[]): boolean => hasColumn(columns, ...fields);
   if (has('x') && has('row', 'y')) return true;
-  if (has('row') && ((has('first') && has('last')) || has('perRow', 'code'))) return true;
+  if (has('row') && ((has('first') && has('last')) || has('perRow', 'code', 'benches'))) return true;
   return has('seat', 'label', 'capacity') || (has('room') && has('layout', 'benches')) || givesRows(columns);
 }
 
@@ -147,6 +147,8 @@ function likeliestForm(lines: Line[], columns: RoomColumns): ListForm {
     return { kind: 'seats', columns };
   const isRoomALine = rooms === lines.length;
   if (has('row') && has('perRow', 'capacity') && !isRoomALine) return { kind: 'rows', columns };
+  if (has('row') && has('benches') && !has('perBench') && !isRoomALine)
+    return { kind: 'rows', columns: { ...columns, perRow: columns.benches, benches: null } };
   if (has('capacity', 'layout')) return { kind: 'capacities', columns };
   if (has('room') && has('benches') && !has('row', 'label')) return formOfBenches(columns);
   // Beside a row, a bare "number" is the seat's.

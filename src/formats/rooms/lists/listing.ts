@@ -1,37 +1,44 @@
-import { widthOf, type Line } from '../../table/table';
+import type { Skipped } from '../../source';
+import { placeOf, skip, type Line, type Table } from '../../table/table';
 import { checkLimit } from '../roomLimits';
 import type { RoomColumns } from '../roomWords';
 
 /** A wide line that comes many times counts for more seats, as it takes more memory. */
 const CELLS_ON_A_LINE = 50;
 
-/** A list's lines, and which column holds what. */
+/** A list on its way to the form that its reader takes. */
 export interface Listing {
-  /** For messages. */
-  place: string;
+  table: Table;
+  header?: Line;
   lines: Line[];
   columns: RoomColumns;
   /** The number of columns, with those that were added to the file's own. */
   width: number;
+  skipped: Skipped[];
 }
 
-/** Adds columns for what a list says in another way. A line comes once for each set of values that `valuesOn` gives it. */
+/** A set of values for each time that a line is to come, or the reason why it is skipped. */
+export type Values = string[][] | string;
+
+/** Adds columns for what a list says in another way. */
 export function withFields(
-  { place, lines, columns, width: least }: Listing,
+  listing: Listing,
   fields: (keyof RoomColumns)[],
-  valuesOn: (line: Line) => string[][],
+  valuesOn: (line: Line) => Values,
 ): Listing {
-  const width = Math.max(least, widthOf(lines));
-  let cells = 0;
-  return {
-    place,
-    lines: lines.flatMap((line) => {
-      const own = Array.from({ length: width }, (_, column) => line.cells[column] ?? '');
-      const all = valuesOn(line);
-      checkLimit(place, (cells += all.length * width) / CELLS_ON_A_LINE, 'seats in all');
-      return all.map((values) => ({ ...line, cells: own.concat(values) }));
-    }),
-    columns: { ...columns, ...Object.fromEntries(fields.map((field, index) => [field, width + index])) },
-    width: width + fields.length,
-  };
+  const { table, width, skipped } = listing;
+  let count = 0;
+  const lines = listing.lines.flatMap((line) => {
+    const all = valuesOn(line);
+    if (typeof all === 'string') {
+      skipped.push(skip(table, line, all));
+      return [];
+    }
+    count += all.length * (all.length > 1 ? Math.max(1, width / CELLS_ON_A_LINE) : 0);
+    checkLimit(placeOf(table, line.number), count, 'seats in all');
+    const own = Array.from({ length: width }, (_, column) => line.cells[column] ?? '');
+    return all.map((values) => ({ ...line, cells: own.concat(values) }));
+  });
+  const added = Object.fromEntries(fields.map((field, index) => [field, width + index]));
+  return { ...listing, lines, columns: { ...listing.columns, ...added }, width: width + fields.length };
 }

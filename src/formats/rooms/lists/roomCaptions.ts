@@ -1,7 +1,7 @@
 // A list of seats with no column for the room may name it on a line of its own, above its seats.
 
-import { filledCells, type Line, type Table } from '../../table/table';
 import { hasColumn } from '../../table/headings';
+import { filledCells, type Line } from '../../table/table';
 import { namesRoom } from '../grid/gridWords';
 import { fallbackName, roomInField } from '../roomName';
 import { nameInTitle, soleRoomName } from '../titles';
@@ -18,9 +18,9 @@ function captionOn(line: Line, isAboveHeadings: boolean): string | undefined {
     : undefined;
 }
 
-export function withRoomsFromCaptions(table: Table, header: Line | undefined, listing: Listing): Listing {
-  const { lines, columns } = listing;
-  if (columns.room !== undefined || !hasColumn(columns, 'row', 'seat', 'label', 'x')) return listing;
+export function withRoomsFromCaptions(listing: Listing): Listing {
+  const { table, header, lines, columns } = listing;
+  if (hasColumn(columns, 'room') || !hasColumn(columns, 'row', 'seat', 'label', 'x')) return listing;
   const above = table.lines
     .filter(({ number }) => number < (header?.number ?? 0))
     .flatMap((line) => captionOn(line, true) ?? []);
@@ -43,6 +43,6 @@ export function withRoomsFromCaptions(table: Table, header: Line | undefined, li
   return withFields(listing, ['room'], (line) => {
     const caption = captions.get(line);
     if (caption && !isSole) name = nameInTitle(caption);
-    return caption ? [] : [[name]];
+    return caption ? 'names a room' : [[name]];
   });
 }

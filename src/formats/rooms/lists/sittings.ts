@@ -1,20 +1,14 @@
 import { quote } from '../../messages';
 import { keyword } from '../../table/cells';
 import { hasColumn } from '../../table/headings';
-import { skip, type Line, type Table } from '../../table/table';
-import type { Notes } from '../draft';
+import { skip, type Line } from '../../table/table';
 import type { Listing } from './listing';
 
 const SITTING = /^(exam)?(date|day|session|slot|timeslot|time|shift|period|exam|datum|fecha)(id|no|name)?$/;
 
 /** A plan for several sittings gives each seat again for each of them. */
-export function withSeatsOnce(
-  table: Table,
-  header: Line | undefined,
-  listing: Listing,
-  notes: Notes,
-): Listing {
-  const { columns } = listing;
+export function withSeatsOnce(listing: Listing, warnings: string[]): Listing {
+  const { table, header, columns, skipped } = listing;
   const headings = header?.cells ?? [];
   const when = [...headings.keys()].filter((column) => SITTING.test(keyword(headings[column])));
   if (when.length === 0 || !hasColumn(columns, 'seat', 'label')) return listing;
@@ -25,12 +19,12 @@ export function withSeatsOnce(
     const first = firsts.get(textIn(line, read));
     if (!first) firsts.set(textIn(line, read), line);
     else if (textIn(first, when) !== textIn(line, when)) {
-      notes.skipped.push(skip(table, line, `has the same seat as line ${first.number}`));
+      skipped.push(skip(table, line, `has the same seat as line ${first.number}`));
       return false;
     }
     return true;
   });
   if (lines.length < listing.lines.length)
-    notes.warnings.push(`Seats that come again under another ${quote(headings[when[0]])} were read once.`);
+    warnings.push(`Seats that come again under another ${quote(headings[when[0]])} were read once.`);
   return { ...listing, lines };
 }

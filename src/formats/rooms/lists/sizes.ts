@@ -54,14 +54,15 @@ export function* readSizes(
       checkLimit(place, size, 'seats in a room');
       yield { name, place, whereabouts, rows: rowsFor(size, flagIn(cellOf(line, columns, 'stepFree'))) };
     } else {
-      const [rows, benches, perBench] = withSharedPlaces(size, capacity);
+      const given = withBenchesInAll(size, capacity, columns);
+      const [rows, benches, perBench] = withSharedPlaces(given, capacity);
       const perRow = benches * perBench;
       checkLimit(place, rows, 'rows in a room');
       checkLimit(place, perRow, 'cells in a row');
       checkLimit(place, rows * perRow, 'seats in a room');
       const spare = typeof capacity === 'number' ? rows * perRow - capacity : 0;
       const isLastRowShort = spare > 0 && spare < perRow;
-      if (perRow !== size[1] * size[2]) differing.shared.push(line.number);
+      if (perRow !== given[1] * given[2]) differing.shared.push(line.number);
       else if (spare !== 0) differing[isLastRowShort ? 'short' : 'other'].push(line.number);
       const rowOf = (length: number): DraftRow => ({
         cells: Array.from({ length }, (_, column) => ({
@@ -82,6 +83,15 @@ export function* readSizes(
   for (const [kind, numbers] of Object.entries(differing))
     if (numbers.length > 0)
       notes.warnings.push(`The capacity on ${onLines(numbers)} ${DIFFERENCES[kind as Difference]}.`);
+}
+
+/** Beside "rows", the benches may be those of the whole room. The capacity shows it. */
+function withBenchesInAll(shape: Shape, capacity: number | string, columns: RoomColumns): Shape {
+  const [rows, benches, perBench] = shape;
+  if (hasColumn(columns, 'perRow') || !hasColumn(columns, 'perBench') || capacity !== benches * perBench)
+    return shape;
+  const inRow = Math.ceil(benches / rows);
+  return [Math.ceil(benches / inRow), inRow, perBench];
 }
 
 /** A capacity of just two or three times the places shows that each place is a bench. */

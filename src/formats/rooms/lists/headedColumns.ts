@@ -1,0 +1,100 @@
+// What a list's headings mean, given what stands below them.
+
+import { hasKnownName } from '../../roster/names/knownNames';
+import { ROSTER_HEADINGS } from '../../roster/rosterWords';
+import { flagIn, keyword, numberIn, shareOf } from '../../table/cells';
+import { cellOf, hasColumn, HEADER_DEPTH, namedColumns } from '../../table/headings';
+import type { Line, Table } from '../../table/table';
+import { namesRoom } from '../grid/gridWords';
+import { BARE_NAME, IN_SERVICE, ROOM_HEADINGS, type RoomColumns } from '../roomWords';
+import { benchColumns } from './benchSides';
+
+/** Only a column of yes and no, with some yes: where no seat is "active", that means something else. */
+export function withInService({ lines }: Table, header: Line | undefined, columns: RoomColumns): RoomColumns {
+  const column = header?.cells.findIndex((heading) => IN_SERVICE.test(keyword(heading))) ?? -1;
+  if (!header || column < 0 || !hasColumn(columns, 'seat', 'label', 'x')) return columns;
+  const answers = new Set(
+    lines
+      .filter(({ number, cells }) => number > header.number && cells[column])
+      .map(({ cells }) => flagIn(cells[column])),
+  );
+  return answers.has(true) && !answers.has(undefined) ? { ...columns, inService: column } : columns;
+}
+
+export function firstLinesBelow({ lines }: Table, header: Line): Line[] {
+  return lines.slice(0, 2 * HEADER_DEPTH).filter(({ number }) => number > header.number);
+}
+
+/**
+ * A "name" that differs from seat to seat is whoever sits there.
+ * Sizes may also stand under "row" and "column", but they do not start from 1.
+ */
+function namesOccupants(table: Table, header: Line, columns: RoomColumns): boolean {
+  const isBare = BARE_NAME.test(keyword(cellOf(header, columns, 'room')));
+  if (!isBare || hasColumn(columns, 'capacity', 'rows') || !hasColumn(columns, 'seat', 'label', 'x'))
+    return false;
+  if (hasColumn(namedColumns(ROSTER_HEADINGS, header.cells), 'given')) return true;
+  const below = firstLinesBelow(table, header);
+  const names = below.map((line) => cellOf(line, columns, 'room')).filter(Boolean);
+  const couldBeSize = (field: 'row' | 'seat'): boolean =>
+    hasColumn(columns, field) && below.every((line) => (numberIn(cellOf(line, columns, field)) ?? 0) > 1);
+  const areSizes = (couldBeSize('seat') || couldBeSize('row')) && !hasColumn(columns, 'x', 'label');
+  const arePeople =
+    shareOf(names, (name) => hasKnownName(name) && !namesRoom(name) && !/\d/.test(name)) > 0.7;
+  return names.length > 2 && new Set(names).size > names.length / 2 && (!areSizes || arePeople);
+}
+
+/** A few words, each beside several capacities: "Lab", "Hall". */
+function namesKindsOfRoom(table: Table, header: Line, columns: RoomColumns): boolean {
+  if (
+    !hasColumn(columns, 'room') ||
+    !hasColumn(columns, 'capacity') ||
+    hasColumn(columns, 'row', 'seat', 'label', 'building', 'section')
+  )
+    return false;
+  const below = firstLinesBelow(table, header);
+  const count = (...fields: ('room' | 'capacity')[]): number =>
+    new Set(below.map((line) => String(fields.map((field) => cellOf(line, columns, field))))).size;
+  const hasOtherNames = header.cells.some(
+    (_, column) =>
+      column !== columns.capacity && new Set(below.map(({ cells }) => cells[column])).size === below.length,
+  );
+  return hasOtherNames && count('room') <= below.length / 3 && count('room', 'capacity') >= 2 * count('room');
+}
+
+export function columnsUnder(table: Table, header: Line | undefined): RoomColumns {
+  const { lines } = table;
+  const headings = header?.cells ?? [];
+  const columns = withInService(table, header, namedColumns(ROOM_HEADINGS, headings));
+  const nextBest = (field: 'room' | 'capacity'): RoomColumns[typeof field] =>
+    namedColumns(ROOM_HEADINGS, headings.with(columns[field] ?? 0, ''))[field] ?? columns[field];
+  // "Desk no." may head the desks' own numbers.
+  if (header && countsFromOne(firstLinesBelow(table, header), columns)) {
+    const other = nextBest('capacity');
+    if (other === columns.capacity) columns.seat ??= other;
+    columns.capacity = other === columns.capacity ? undefined : other;
+  }
+  // Beside a seat, a "name" is a person's and the "location" is the room. Beside a size, the name is the room's.
+  if (/^location$/i.test(headings[columns.room ?? -1] ?? '') && !hasColumn(columns, 'seat', 'label'))
+    columns.room = nextBest('room');
+  if (header && (namesOccupants(table, header, columns) || namesKindsOfRoom(table, header, columns)))
+    columns.room = namedColumns(ROOM_HEADINGS, headings.with(columns.room ?? 0, '')).room;
+  Object.assign(columns, benchColumns(headings, columns));
+  // The capacity for examinations may never have been filled in.
+  if (
+    hasColumn(columns, 'capacity') &&
+    !lines.some((line) => line !== header && cellOf(line, columns, 'capacity'))
+  )
+    columns.capacity = nextBest('capacity');
+  return columns;
+}
+
+function countsFromOne(lines: Line[], columns: RoomColumns): boolean {
+  const numbers = lines.flatMap((line) => numberIn(cellOf(line, columns, 'capacity')) ?? []);
+  return (
+    numbers.length > 4 &&
+    numbers[0] === 1 &&
+    numbers.every((number, index) => number === 1 || number === numbers[index - 1] + 1) &&
+    shareOf(numbers, (number) => number > 1) > 0.7
+  );
+}

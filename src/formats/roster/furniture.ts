@@ -1,0 +1,38 @@
+// A sheet for signatures or marks has lines that are no people: "18 students", "Invigilator", the highest mark.
+
+import { fullName } from '../../workspace/model/interchange';
+import { shareOf } from '../table/cells';
+import { filledCells, type Line } from '../table/table';
+import { hasKnownName } from './names/knownNames';
+import { personOn } from './person';
+import { looksLikeName, type RosterColumns } from './rosterWords';
+
+const FEWEST_PEOPLE = 5;
+
+const isId = (id: string): boolean => /\d/.test(id) && !/:|\p{L}{3} | \p{L}{3}/u.test(id);
+
+/** Below the headings, a form may number its columns. */
+function numbersColumns(line: Line): boolean {
+  const cells = filledCells(line);
+  return cells.length > 2 && cells.every((cell, index) => cell.replace(/[()]/g, '') === String(index + 1));
+}
+
+/** Told only in a list where nearly everyone has an id. Anything that is written like a full name is kept. */
+export function furnitureIn(lines: Line[], columns: RosterColumns): Set<Line> {
+  const read = lines.map((line) => ({ line, person: personOn(line, columns) }));
+  const sure = read.filter(({ line, person }) => isId(person.id) && !numbersColumns(line));
+  const names = sure.map(({ person }) => fullName(person));
+  if (sure.length < Math.max(FEWEST_PEOPLE, 0.6 * lines.length) || shareOf(names, looksLikeName) < 0.9)
+    return new Set();
+  const [first, last] = [sure[0].line.number, sure[sure.length - 1].line.number];
+  const hasFullNames = shareOf(names, (name) => /^\p{Lu}.* /u.test(name)) > 0.95;
+  const isFurniture = ({ line, person }: (typeof read)[number]): boolean => {
+    const name = fullName(person);
+    if (isId(person.id) || person.email) return numbersColumns(line);
+    if (!name) return /[ :]/.test(person.id) && !(looksLikeName(person.id) && hasKnownName(person.id));
+    if (/[:_]|^\P{L}+$/u.test(name)) return true;
+    const isOutside = line.number < first || line.number > last + 1;
+    return isOutside && hasFullNames && !/^\p{Lu}.* /u.test(name) && !hasKnownName(name);
+  };
+  return new Set(read.filter(isFurniture).map(({ line }) => line));
+}
