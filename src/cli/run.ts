@@ -103,7 +103,13 @@ export async function run(args: string[]): Promise<Outcome> {
   if (command === 'roster') {
     if (boxes.length > 1) misuse('roster takes one --range');
     return {
-      output: await rosterCommand(source, { ...options, sheet, nameOrder, box: boxes[0] }),
+      output: await rosterCommand(source, {
+        ...options,
+        sheet,
+        isAllSheets: values['all-sheets'],
+        nameOrder,
+        box: boxes[0],
+      }),
       status: 0,
     };
   }

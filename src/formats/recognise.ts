@@ -1,3 +1,4 @@
+import type { SheetGrid } from './rooms/grid/weigh';
 import { areRecordsOfRooms, couldHoldRooms } from './rooms/lists/listForm';
 import { ROOM_FILE_LINES } from './rooms/roomLimits';
 import { ROOM_HEADINGS } from './rooms/roomWords';
@@ -50,11 +51,17 @@ export async function recognise(source: Source): Promise<FileKind> {
   return tops.some(looksLikePeople) ? 'roster' : 'unsure';
 }
 
+function showsPeople({ notation, seats }: SheetGrid): boolean {
+  return (
+    notation.kind === 'names' || seats.every(({ label }) => label?.hasOccupant && label.family === 'plain')
+  );
+}
+
 function byHeadingsOrGrid(table: Table): FileKind | undefined {
   const ofPeriod = kindInPeriod(table);
   if (ofPeriod) return ofPeriod;
   const form = formOf(table);
-  const isChart = form.is === 'drawn' && form.drawn.grids[0].notation.kind === 'names';
+  const isChart = form.is === 'drawn' && showsPeople(form.drawn.grids[0]);
   const isRooms = form.is === 'list' ? couldHoldRooms(form.columns) && !form.isGuess : !isChart;
   const header = findKnownHeader(table);
   if (!header) return isRooms ? 'rooms' : undefined;

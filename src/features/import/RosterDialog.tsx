@@ -11,7 +11,7 @@ import { Button } from '../../ui/Button';
 import { Dialog } from '../../ui/Dialog';
 import { download } from '../../ui/download';
 import { EmptyState } from '../../ui/EmptyState';
-import { Select, TextField } from '../../ui/fields';
+import { Select, TextField, Toggle } from '../../ui/fields';
 import { Problem } from '../../ui/Problem';
 import { TextBox } from '../../ui/TextBox';
 import { fileWorker } from '../../worker/workers';
@@ -20,7 +20,7 @@ import { compareLists } from '../../workspace/candidates/compareLists';
 import { importNeeds, looksLikeListOfNeeds, strangersTo } from '../../workspace/candidates/needEdits';
 import { nameOf, type Person } from '../../workspace/model/interchange';
 import type { Exam } from '../../workspace/model/schema';
-import { plural } from '../../workspace/model/wording';
+import { listSome, plural } from '../../workspace/model/wording';
 import { chooseRooms } from '../../workspace/sittings/chooseRooms';
 import { addExam, newRef } from '../../workspace/sittings/exams';
 import { ListSheet } from './listParts';
@@ -166,6 +166,14 @@ export function RosterDialog({ source, roomIds, onClose, onReadAs }: ListDialogP
               />
             )}
           </div>
+          {reading.likeSheets.length > 0 && (
+            <Toggle
+              label={`Also read ${listSome(reading.likeSheets)}`}
+              hint="For classes that sit one examination. Their sheets have the same headings."
+              checked={!!choices.isAllSheets}
+              onChange={(isAllSheets) => choose({ isAllSheets })}
+            />
+          )}
           {!error && <Remarks {...reading} />}
           {needy.length > 0 && (
             <p className="banner">

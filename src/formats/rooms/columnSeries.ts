@@ -19,7 +19,7 @@ const STEMS = {
 const ANY_STEM = `(?:${Object.values(STEMS).join('|')})?`;
 const OF_SIDE = new RegExp(`^(${ANY_STEM})${SIDE}(${ANY_STEM})$`);
 const COUNTED =
-  /^第?(?:\d{1,2}|[一二三四五六七八九十])\.? ?(\D+)$|^(\D+?)(?:[ ._#-]*\d{1,2}|[ ._-](?:[a-z]|[ivx]{2,4}))$/i;
+  /^第?(?:\d{1,2}|[一二三四五六七八九十])[.ªº°]? ?(\D+)$|^(\D+?)(?:[ ._#-]*\d{1,2}|[ ._-](?:[a-z]|[ivx]{2,4}))$/i;
 const KINDS = Object.entries(STEMS).map(
   ([kind, words]) => [kind as Series['kind'], new RegExp(`^${words}$`)] as const,
 );

@@ -45,7 +45,7 @@ export const BARE_NAME = new RegExp(`^${NAME}$`);
 
 /** What may follow a number of seats. */
 export const SEAT_UNIT = new RegExp(
-  `^(${SEATS}|${anyOf('seat seater desks pax personen personnes personas orang 人 名 席 座 석 명')})$`,
+  `^(${SEATS}|${anyOf('pl seat seater desks pax personen personnes personas orang 人 名 席 座 석 명')})$`,
 );
 export const IS_ROOM_WORD = new RegExp(`^${ROOM}$|(raum|saal|zaal)$`);
 export const IS_ROOM_HEADING = new RegExp(
@@ -78,9 +78,9 @@ export const ROOM_HEADINGS = vocabulary<Exclude<keyof RoomColumns, 'inService'>>
     lefty: 'lefty, left-handed, left hand, linkshänder, gaucher',
     x: 'x, position x, x position, pos x, x pos, x axis, x coordinate, x coord',
     y: 'y, position y, y position, pos y, y pos, y axis, y coordinate, y coord',
-    capacity: `exam capacity, exam seats, capacity, seating capacity, seats, number of seats, places, size, kapazität, plätze, sitzplätze,
+    capacity: `exam capacity, exam seats, exam desks, capacity, seating capacity, seats, number of seats, places, size, kapazität, plätze, sitzplätze,
     capacité, capacidad, capienza, capaciteit, capacidade, kapasite, kapacitet, kapasitas, platser, posti, aforo, sức chứa, вместимость, мест, места,
-    容量, 座位数, 定員, cap, max occupancy, occupancy, chairs, cadeiras, sillas, lugares`,
+    容量, 座位数, 定員, cap, max occupancy, max occ, occupancy, chairs, cadeiras, sillas, lugares`,
     rows: 'rows, reihen, rangées, rangs, filas, righe, rijen, linhas, 行数',
     perRow: 'seats per row, columns, cols, spalten, colonnes, columnas, colonne, kolommen, colunas, 列数',
     layout: 'layout, seat matrix, matrix, seating layout, grid, rows x columns, rows x cols, rows by columns',
@@ -105,7 +105,9 @@ export const ROOM_HEADINGS = vocabulary<Exclude<keyof RoomColumns, 'inService'>>
     // The seats for an examination count for more than those for a lecture.
     [
       'capacity',
-      new RegExp(`${NOT_OF_A_BENCH}(?=.*${EXAM}).*(${CAPACITY}|${SEATS}|desks|cap$)|^cap(?=.*${EXAM})`),
+      new RegExp(
+        `${NOT_OF_A_BENCH}(?=.*${EXAM}).*(${CAPACITY}|${SEATS}|desks|seating|cap$)|^cap(?=.*${EXAM})`,
+      ),
       1.5,
     ],
     [

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { recognise } from '../recognise';
-import { textFile } from '../testing/sources';
+import { mapsOf, textFile } from '../testing/sources';
 import { readRooms } from './readRooms';
 
 // Plans that say who sat where. The people are invented.
@@ -85,7 +85,7 @@ test.each([
   ],
 ])('%s', async (_, text, expected, warning) => {
   const { rooms, warnings } = await readRooms(textFile(text));
-  expect(rooms.map(({ name, rows }) => `${name} ${rows.join('/')}`).join(', ')).toBe(expected);
+  expect(mapsOf({ rooms })).toBe(expected);
   if (warning) expect(warnings.join(' ')).toContain(warning);
   else expect(warnings).toEqual([]);
 });

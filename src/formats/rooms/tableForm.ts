@@ -24,7 +24,7 @@ import { holdsRanges } from './lists/ranges';
 import type { ListSheet } from './lists/readListSheet';
 import { spreadOf } from './lists/spread';
 import { printedSeats } from './printedPlans';
-import { ROOM_HEADINGS, type RoomColumns } from './roomWords';
+import { BARE_NAME, ROOM_HEADINGS, type RoomColumns } from './roomWords';
 
 /** How a table holds its rooms: drawn, as ranges of seats, or as a list whose columns may or may not be known. */
 export type TableForm = { is: 'drawn'; drawn: DrawnSheet } | { is: 'ranges' } | ({ is: 'list' } & ListSheet);
@@ -49,6 +49,18 @@ function runsAcross({ lines }: Table): boolean {
   );
 }
 
+/** A column for each room, with headings such as "Seats" down the side. */
+function headedDownTheSide(table: Table): { table: Table; form: TableForm } | undefined {
+  if (table.lines.length > HEADER_DEPTH) return undefined;
+  const turned = transposed({ ...table, lines: table.lines.filter((line) => filledCells(line).length > 2) });
+  const names = turned.lines.map(({ cells }) => cells[0]);
+  if (seriesIn(names) || shareOf(names, (name) => /\p{L}{3}|\d{3}/u.test(name)) < 0.7) return undefined;
+  const columns = columnsUnder(turned, turned.lines[0]);
+  return hasColumn(columns, 'capacity', 'rows') && couldHoldRooms(columns)
+    ? { table: turned, form: { is: 'list', header: turned.lines[0], columns } }
+    : undefined;
+}
+
 /** A table with its form. If nothing else reads it, its lines are cut into a name and a size. */
 export function understood(given: Table): { table: Table; form: TableForm } {
   const table = withHeadingsJoined(given, (cell) => lookUp(ROOM_HEADINGS, cell) !== undefined);
@@ -66,7 +78,11 @@ export function understood(given: Table): { table: Table; form: TableForm } {
   const printed = isSure ? undefined : printedSeats(table);
   if (printed) return { table: printed.table, form: { is: 'list', columns: printed.columns } };
   const isUnread = form.is === 'list' && !isReadableList(table, form);
-  return (isUnread ? guessed(withSizesParted(table)) : undefined) ?? { table, form };
+  const turned =
+    isUnread || (form.is === 'drawn' && headingsAbove(form.drawn.cells, form.drawn.grids[0]).length > 0)
+      ? headedDownTheSide(table)
+      : undefined;
+  return turned ?? (isUnread ? guessed(withSizesParted(table)) : undefined) ?? { table, form };
 }
 
 export function formOf(table: Table): TableForm {
@@ -99,7 +115,7 @@ export function formOf(table: Table): TableForm {
 /** "Seat, Name, Seat, Name, …", or "Bench, Left, Right" with no column of rooms. */
 function headsDrawing(table: Table, header: Line): boolean {
   const columns = namedColumns(ROOM_HEADINGS, header.cells);
-  if (hasColumn(columns, 'room')) return false;
+  if (hasColumn(columns, 'room') && !BARE_NAME.test(keyword(cellOf(header, columns, 'room')))) return false;
   const isSeries = !!seriesIn(header.cells) && Object.keys(columns).length < 2;
   return (
     !!pairingOf(filledCells(header)) ||
@@ -111,9 +127,14 @@ function headsDrawing(table: Table, header: Line): boolean {
 function isCaption(table: Table, columns: RoomColumns, line: Line): boolean {
   const cells = filledCells(line);
   if (cells.some((cell) => /^\d+$/.test(cell))) return true;
-  if (Object.keys(columns).length >= Math.min(2, cells.length)) return false;
-  // One known heading among unknown ones will do, above a column of numbers beside one of names.
+  if (Object.keys(columns).length > 1) return false;
   const below = firstLinesBelow(table, line);
+  // A title may speak of seats too, but no numbers stand below it.
+  if (cells.length === 1)
+    return (
+      hasColumn(columns, 'capacity') && !below.some((each) => /^\d/.test(cellOf(each, columns, 'capacity')))
+    );
+  // One known heading among unknown ones will do, above a column of numbers beside one of names.
   const areWords = cells.every(
     (cell) => /^\p{L}{3}\D*$/u.test(cell) && !namesPartOfRoom(cell.replace(/bench/i, '')),
   );

@@ -7,7 +7,7 @@ import { fallbackName, roomInField } from './roomName';
 /** A sheet, a file or a title that says what it is, and so names no room. */
 const ONLY_A_PLAN = new RegExp(
   `^(?:${anyOf(
-    `exam final lab room hall class classroom seat seats rows seating plan chart map layout arrangement allocation output pasted text
+    `of-the exam final lab room hall class classroom seat seats rows seating plan chart map layout arrangement allocation output pasted text
     sitzplan lageplan reihen plano mapa pianta plattegrond denah oturma planı de salle sala aula рассадка схема 座位表 座席表 좌석배치도`,
   )}){1,5}$|^book\\d$`,
 );

@@ -29,12 +29,16 @@ export type NameOrder = keyof typeof NAME_ORDERS;
 export interface RosterChoices extends ListChoices<RosterField> {
   /** Read only these cells. */
   box?: Box;
+  /** Read the sheets with the same headings too. */
+  isAllSheets?: boolean;
   nameOrder?: NameOrder;
 }
 
 export interface RosterReading extends ListReading<RosterField> {
   /** Empty, with a warning, for a table whose columns have yet to be chosen. */
   people: Person[];
+  /** The other sheets that have the same headings. */
+  likeSheets: string[];
   /** The one used, if any name needed one. */
   nameOrder?: NameOrder;
 }

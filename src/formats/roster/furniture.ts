@@ -30,7 +30,7 @@ export function furnitureIn(lines: Line[], columns: RosterColumns): Set<Line> {
     const name = fullName(person);
     if (isId(person.id) || person.email) return numbersColumns(line);
     if (!name) return /[ :]/.test(person.id) && !(looksLikeName(person.id) && hasKnownName(person.id));
-    if (/[:_]|^\P{L}+$/u.test(name)) return true;
+    if (/[:_]|^\P{L}+$|\baverage\b/iu.test(name) || /^total\b/i.test(name)) return true;
     const isOutside = line.number < first || line.number > last + 1;
     return isOutside && hasFullNames && !/^\p{Lu}.* /u.test(name) && !hasKnownName(name);
   };

@@ -63,7 +63,7 @@ export function peopleOn(
 }
 
 /** A name alone does not show that two lines are one person. */
-function identityOf(person: Person): string | undefined {
+export function identityOf(person: Person): string | undefined {
   const key = person.id || person.email.toLowerCase();
   return key ? `${key}\n${fullName(person).toLowerCase()}` : undefined;
 }

@@ -42,9 +42,10 @@ import { columnOfOtherIds } from './otherIds';
 import { doubtsAbout, peopleOn } from './people';
 import { identifiesPeople, ROSTER_HEADINGS, type RosterColumns } from './rosterWords';
 import { runsAcross, withRunsParted } from './runTogether';
+import { joinedSheets, sheetsLike } from './severalSheets';
 import { doubtAboutFirst, linesBelowTitle, linesBelowWords } from './titles';
 
-type SheetReading = Omit<RosterReading, 'decoding' | 'sheets'>;
+type SheetReading = Omit<RosterReading, 'decoding' | 'sheets' | 'likeSheets'>;
 
 const isHeading = (cell: string): boolean => lookUp(ROSTER_HEADINGS, cell) !== undefined;
 
@@ -77,18 +78,34 @@ export async function readRoster(source: Source, choices: RosterChoices = {}): P
   const sheets = tables.flatMap(({ sheet }) => sheet ?? []);
   const table =
     choices.sheet === undefined ? likeliestSheet(tables) : sheetNamed(tables, choices.sheet, source.name);
-  const part = choices.box ? cropped(table, choices.box) : table;
-  const reading = readSheet(runsAcross(part) && !findKnownHeader(part) ? transposed(part) : part, choices);
-  if (sheets.length > 1) {
-    const others = sheets.filter((sheet) => sheet !== table.sheet).map(quote);
-    warnings.push(`Only sheet ${quote(table.sheet ?? '')} was read, not ${listed(others)}.`);
-  }
+  const read = (each: Table): SheetReading => {
+    const part = choices.box ? cropped(each, choices.box) : each;
+    return readSheet(runsAcross(part) && !findKnownHeader(part) ? transposed(part) : part, choices);
+  };
+  const alike = sheetsLike(table, tables);
+  const taken = choices.isAllSheets ? alike : [table];
+  const shown = read(table);
+  const reading =
+    taken.length > 1
+      ? {
+          ...shown,
+          ...joinedSheets(taken.map((each) => [each.sheet ?? '', each === table ? shown : read(each)])),
+        }
+      : shown;
+  if (reading.people.length > LIMITS.linesInClassList) CLASS_LIST_LINES.refuse(source.name);
+  const namesOf = (some: Table[]): string => listed(some.map(({ sheet }) => quote(sheet ?? '')));
+  const others = tables.filter((each) => !taken.includes(each));
+  if (others.length > 0)
+    warnings.push(
+      `Only ${taken.length > 1 ? `sheets ${namesOf(taken)} were` : `sheet ${namesOf(taken)} was`} read, not ${namesOf(others)}.`,
+    );
   return {
     ...reading,
     warnings: [...warnings, ...reading.warnings],
     decoding,
     choices: { ...(decoding ? { encoding: decoding.encoding } : { sheet: table.sheet }), ...reading.choices },
     sheets,
+    likeSheets: alike.flatMap((each) => (each === table ? [] : (each.sheet ?? []))),
   };
 }
 

@@ -1,4 +1,3 @@
-import { numberIn } from './cells';
 import { HEADER_DEPTH } from './headings';
 import { filledCells, type Line, type Table } from './table';
 
@@ -8,7 +7,7 @@ function isLowerHalf(upper: Line, lower: Line, isHeading: (cell: string) => bool
     !!cell && !!lower.cells[column] && !upper.cells[column + 1] && !!lower.cells[column + 1];
   return (
     lower.number === upper.number + 1 &&
-    filledCells(lower).every((cell) => /\p{L}/u.test(cell) && numberIn(cell) === undefined) &&
+    (filledCells(lower).every((cell) => /\p{L}/u.test(cell)) || lower.cells.filter(isHeading).length > 1) &&
     upper.cells.some((cell, column) => isHeading(cell) && !lower.cells[column]) &&
     upper.cells.some(isSplit)
   );

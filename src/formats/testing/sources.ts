@@ -53,3 +53,7 @@ export function workbook(sheets: Record<string, string[][]>): Source {
   const xml = (rows: string[][]) => rows.map((row) => `<row>${row.map(cell).join('')}</row>`).join('');
   return rawWorkbook(Object.fromEntries(Object.entries(sheets).map(([name, rows]) => [name, xml(rows)])));
 }
+
+/** Each room's name and rows, as in `Elm CC/C, Oak C`. */
+export const mapsOf = ({ rooms }: { rooms: { name: string; rows: string[] }[] }) =>
+  rooms.map(({ name, rows }) => `${name} ${rows.join('/')}`).join(', ');

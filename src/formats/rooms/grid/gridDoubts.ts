@@ -1,6 +1,7 @@
 import { listed, quote } from '../../messages';
 import { addressText, boxText } from '../../table/box';
 import { commonest, shareOf } from '../../table/cells';
+import { seriesIn } from '../columnSeries';
 import { TYPE_CODES } from '../roomWords';
 import { meaningOfMark, namesPartOfRoom } from './gridWords';
 import { FLOOR_MARKS, markIn } from './notations';
@@ -60,10 +61,14 @@ function aboutLooks(sheet: SheetCells, { seats, box, notation }: SheetGrid): (st
 export function headingsAbove(sheet: SheetCells, { seats, box }: SheetGrid): string[] {
   const columns = [...new Set(seats.map(({ column }) => column))];
   const isHeading = (text: string): boolean =>
-    /\p{L}{2}/u.test(text) && !/\d$|^(row|col|seat|bench)[ -]/i.test(text);
+    /\p{L}{2}/u.test(text) && !/^(row|col|seat|bench)[ -]/i.test(text);
   const above = (sheet.byLine.get(box.top - 1) ?? []).filter(({ text }) => text);
   const words = new Set(columns.map((column) => sheet.at(box.top - 1, column)?.text ?? '').filter(isHeading));
-  const areHeadings = words.size > Math.max(1, 0.7 * columns.length) && ![...words].every(namesPartOfRoom);
+  const stems = new Set([...words].map((word) => word.replace(/[\d一二三四五六七八九十]/g, '')));
+  const areHeadings =
+    stems.size > Math.max(1, 0.7 * columns.length) &&
+    !seriesIn([...words]) &&
+    ![...words].every(namesPartOfRoom);
   return areHeadings ? above.map(({ text }) => text) : [];
 }
 

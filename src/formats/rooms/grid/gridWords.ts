@@ -25,7 +25,7 @@ const FIXTURE = new RegExp(
 );
 const ROOM_WORD = /(^|\P{L})(theater|gym|sal)(\P{L}|$)|教室|考场|考場|강의실/iu;
 const PART_OF_A_ROOM =
-  /\b(block|bloc|section|wing|side|left|right|cent(er|re)|middle|back|rear|upper|lower|balcony|gallery|aisle|walkway|corridor|door|exit|entry|entrance|window|stairs|links|rechts|mitte|gang|gauche|droite|couloir|pasillo|corridoio|column|bench)\b|분단|組|组/i;
+  /\b(block|bloc|section|wing|side|left|right|cent(er|re)|middle|back|rear|upper|lower|balcony|gallery|aisle|walkway|corridor|door|exit|entry|entrance|window|stairs|server|store|staff|links|rechts|mitte|gang|gauche|droite|couloir|pasillo|corridoio|column|bench)\b|분단|組|组/i;
 
 /** "C" for `C`, `Row C` or `C:`; "2" for `R2`. */
 export function rowNameIn(text: string): string | undefined {

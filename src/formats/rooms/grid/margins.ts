@@ -63,6 +63,8 @@ function nameColumns(sheet: SheetCells, seats: SheetCell[], notation: Notation):
     .flat()
     .filter(({ text, line }) => text && lines.has(line));
   const areCodes = shareOf(seats, ({ text }) => text.length > 1) > 0.5;
+  // R01, R02, … may be the seats themselves.
+  const areRowCodesSeats = shareOf(seats, isRowCode) > 0.6;
   return stripsOf(near, 'column').filter((cells) => {
     const names = cells.map(({ text }) => rowNameIn(text));
     const named = names.filter((name) => name !== undefined);
@@ -75,7 +77,7 @@ function nameColumns(sheet: SheetCells, seats: SheetCell[], notation: Notation):
     )
       return false;
     if (seatLike.length === 0) return true;
-    if (notation.kind === 'labels') return named.length > 1 && seatLike.every(isRowCode);
+    if (notation.kind === 'labels') return named.length > 1 && !areRowCodesSeats && seatLike.every(isRowCode);
     if (notation.kind === 'types' && areCodes && seatLike.every(({ text }) => text.length === 1)) return true;
     return seatLike.length < cells.length / (notation.kind === 'types' ? 1 : 2);
   });
@@ -145,6 +147,14 @@ function peelAmongNumbers(sieve: Sieve): void {
       return !isRestarting && own.length >= countOf('column') / 2 && onlyCounts(all, index);
     });
   }
+}
+
+/** Where the seats have borders, whole columns that have none are notes beside them. */
+export function unboxedColumns(seats: SheetCell[]): SheetCell[] {
+  if (shareOf(seats, ({ isBoxed }) => isBoxed) < 0.85) return [];
+  const boxed = new Set(seats.flatMap(({ column, isBoxed }) => (isBoxed ? column : [])));
+  const [left, right] = [Math.min(...boxed), Math.max(...boxed)];
+  return seats.filter(({ column }) => column < left || column > right);
 }
 
 /** Tells the seats from row names, column numbers, totals and a legend. */

@@ -119,6 +119,16 @@ function cutAcross(sheet: SheetCells, { cells, title, isUnsure }: SheetRegion): 
   });
 }
 
+/** Whether each row's numbers go on from one block to the next. */
+function countsOn(before: SheetCell[], after: SheetCell[]): boolean {
+  const ends = new Map(before.map(({ line, label }) => [line, label?.number]));
+  const starts = [...groupBy(after, ({ line }) => line).values()].map(([first]) => first);
+  return (
+    starts.length > 1 &&
+    shareOf(starts, ({ line, label }) => (ends.get(line) ?? NaN) + 1 === label?.number) > 0.7
+  );
+}
+
 function cutDown(sheet: SheetCells, region: SheetRegion): SheetRegion[] {
   const { top } = boxAround(region.cells);
   const blocks: SheetRegion[] = [];
@@ -143,6 +153,7 @@ function cutDown(sheet: SheetCells, region: SheetRegion): SheetRegion[] {
     blocks,
     () => [],
     ({ title, cells }, index, room, isAfresh) => {
+      if (countsOn(blocks[index - 1].cells, cells)) return false;
       const hasOwnTitle = title !== undefined && room.title !== undefined && !namesPartOfRoom(title);
       const isWide = (own: SheetCell[]): boolean => own.some(({ column }) => column !== own[0].column);
       // A letterhead has the room beside a date or a subject.

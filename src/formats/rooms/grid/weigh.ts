@@ -7,7 +7,7 @@ import type { SeatFacts } from '../draft';
 import { isPlain } from './counting';
 import { rowNameIn } from './gridWords';
 import { explainedByLegend } from './legend';
-import { Sieve, withoutMargins } from './margins';
+import { Sieve, unboxedColumns, withoutMargins } from './margins';
 import { isForeignTo, notationsOf, type Notation } from './notations';
 import { regionsOf, type SheetRegion } from './regions';
 import type { SeatLabel } from './seatLabels';
@@ -113,6 +113,13 @@ export function gridOfRegion(
   const sieve = withoutMargins(sheet, notation, cells);
   const doubts = isUnsure ? ['it was taken for a room of its own, but may be part of the one before it'] : [];
   if (notation.doubt) doubts.push(notation.doubt);
+  const notes = new Set(notation.kind === 'labels' ? unboxedColumns(sieve.seats) : []);
+  if (notes.size > 0) {
+    sieve.seats = sieve.seats.filter((cell) => !notes.has(cell));
+    doubts.push(
+      `cells beside the seats that have no border were left out: ${listed([...notes].map(addressText))}`,
+    );
+  }
   const told = notation.kind === 'mark' ? explainedByLegend(sheet, boxAround(sieve.seats)) : undefined;
   if (told?.size)
     sieve.seats = [...new Set([...sieve.seats, ...told.keys()])].sort(

@@ -8,7 +8,8 @@ import type { SheetCell } from './sheetCells';
 
 const WORD_AND_NUMBER = /^(\p{L}{2,14})[ .#-]{0,3}(\d{1,4})(?: ?(\(.{1,24}\)))?$/u;
 const LABEL_AND_MORE = /^((?:\p{L}{2,9} )??\S{1,8}?)[.:)]? (?:[-–:] )?(\S.{0,79})$/u;
-const NAME_AND_LABEL = /^(.{2,60}) [([](\S{1,8})[)\]]$/;
+/** A bare number after a name is the person's own. */
+const NAME_AND_LABEL = /^(.{2,60}) [([](\p{L}\S{1,7})[)\]]$/u;
 const FEWEST_SEATS = 6;
 /** Two columns of "1. Ada Quill" are a class list. */
 const FEWEST_COLUMNS = 3;

@@ -10,6 +10,13 @@ const SIDE = /^(seat|bench)?(position|side)$/;
 
 /** A bench is a seat by itself, a row beside a word for the seat, and a section of its row beside both. */
 export function benchColumns(headings: string[], columns: RoomColumns): RoomColumns {
+  // Beside its number of seats, each bench is a row.
+  if (
+    BENCH.test(headings[columns.seat ?? -1] ?? '') &&
+    hasColumn(columns, 'capacity', 'perBench') &&
+    !hasColumn(columns, 'row', 'room')
+  )
+    return { row: columns.seat, seat: undefined, perRow: columns.perBench ?? columns.capacity };
   const side = headings.findIndex((heading) => SIDE.test(keyword(heading)));
   const isBench = (heading: string): boolean =>
     BENCH.test(heading) || (hasColumn(columns, 'row') && lookUp(ROOM_HEADINGS, heading)?.field === 'seat');

@@ -46,7 +46,8 @@ export function* readNumberedSeats(
   notes.warnings.push(
     'The seats have numbers but no rows, so each was taken for a place that needs no space beside it. Add a "row" column to get a map.',
   );
-  for (const [name, own] of groupBy(seated, (line) => nameOf(line) || fallbackName(table))) {
+  let above = fallbackName(table);
+  for (const [name, own] of groupBy(seated, (line) => (above = nameOf(line) || above))) {
     const place = `${placeOf(table)}, room ${quote(name)}`;
     const alike = groupBy(own, (line) => cellOf(line, columns, 'seat'));
     for (const [first, ...again] of alike.values())

@@ -21,9 +21,17 @@ function captionOn(line: Line, isAboveHeadings: boolean): string | undefined {
 export function withRoomsFromCaptions(listing: Listing): Listing {
   const { table, header, lines, columns } = listing;
   if (hasColumn(columns, 'room') || !hasColumn(columns, 'row', 'seat', 'label', 'x')) return listing;
+  // Where the headings come again, whatever stands alone above them is a room.
+  const tops = table.lines.filter(
+    (line, index) =>
+      filledCells(line).length === 1 &&
+      /\p{L}{3}/u.test(String(line.cells)) &&
+      String(table.lines[index + 1]?.cells) === String(header?.cells ?? 0),
+  );
+  const heading = new Map(tops.length > 1 ? tops.map((line) => [line.number, filledCells(line)[0]]) : []);
   const above = table.lines
     .filter(({ number }) => number < (header?.number ?? 0))
-    .flatMap((line) => captionOn(line, true) ?? []);
+    .flatMap((line) => captionOn(line, true) ?? heading.get(line.number) ?? []);
   const first =
     above.findLast((title) => roomInField([title])) ??
     above.findLast((title) => /\d/.test(title)) ??
@@ -32,7 +40,8 @@ export function withRoomsFromCaptions(listing: Listing): Listing {
   const end = lines.findLastIndex((line) => filledCells(line).length > 1);
   const captions = new Map(
     lines.flatMap((line, index) => {
-      const caption = end < 0 || index < end ? captionOn(line, false) : undefined;
+      const caption =
+        end < 0 || index < end ? (captionOn(line, false) ?? heading.get(line.number)) : undefined;
       return caption ? [[line, caption] as const] : [];
     }),
   );

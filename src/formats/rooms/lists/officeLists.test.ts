@@ -1,0 +1,94 @@
+import { expect, test } from 'vitest';
+import { mapsOf, textFile } from '../../testing/sources';
+import { readRooms } from '../readRooms';
+
+// Lists and print-outs that do not have a plain line for each room, row or seat. The people are invented.
+
+test.each([
+  [
+    'Hall,Bench,Left,Right\nH1,1,21CS001,21EC001\nH1,2,21CS002,\nH2,1,Ann,Bo',
+    'H1 CC/CC, H2 CC',
+    '"Left" to "Right"',
+  ],
+  ['Room,Row,Seat 1,Seat 2,Seat 3\nElm,A,A1,,A3\nElm,B,B1,B2,B3', 'Elm C.C/CCC', 'a seat of the row'],
+  ['Room,Col1,Col2,Col3\nElm,2,2,1\nOak,1,1,0', 'Elm CCC/CC, Oak CC', 'seats in a column'],
+  ['Room,Row 1,Row 2\nElm,3,2\nOak,2,-', 'Elm CCC/CC, Oak CC', 'seats in a row'],
+  ['Fila,Butacas,,Total\n,Izquierda,Derecha\n1,2,3,5\n2,2,2,4\nTotal,4,5,9', 'file CC|CCC/CC|CC', 'a block'],
+  ['Room,Row,Seat,Column1,Column2\nElm,A,1,x,y\nElm,A,2,x,y', 'Elm CC', ''],
+  ['Room,Seats per row\nElm,"2,2,3"', 'Elm CC/CC/CCC', ''],
+  ['Room,Seats\nElm,"A1,A2,B1"', 'Elm CC/C', ''],
+  ['Room 1\nSeat,Name\nA1,Ann\nA2,Bo\nRoom 2\nSeat,Name\nA1,Cy\nB1,Di', 'Room 1 CC, Room 2 C/C', ''],
+  ['Crypt\nRow,Seats\nA,2\nB,1\nLibrary\nRow,Seats\nA,3', 'Crypt CC/C, Library CCC', ''],
+  ['Room,Seat,Date\nElm,A1,Mon\nElm,A2,Mon\nElm,A1,Tue', 'Elm CC', 'read once'],
+  ['row,bench,seat\n1,2,1\n1,2,2\n1,1,1\n1,1,2', 'file CC|CC', ''],
+  ['Bench no,Side,No. of seats\n1,Window,3\n2,Door,2', 'file CCC/CC', ''],
+  ['Row,First desk,Last desk\nA,1,3\nB,1,2', 'file CCC/CC', ''],
+  ['Venue,Seat No\nElm,1\n,2\nOak,1\n,2\n,3', 'Elm II, Oak III', 'no rows'],
+  [
+    'Salle : B 204\nPlace,Nom,Prénom\n1,ROUX,Léa\n2,ROUX,Noé\n3,ROUX,Inès\n5,ROUX,Hugo',
+    'B 204 IIII',
+    'nobody had',
+  ],
+  ['Derslik,Sıra No,Öğrenci No\nD1,1,701\nD1,2,702\nD1,3,703\nD1,4,704\nD1,5,705', 'D1 IIIII', 'no rows'],
+  ['Room,Rows,No. of benches,Students per bench,Capacity\nElm,2,4,2,8', 'Elm CC|CC/CC|CC', ''],
+  ['Nama Ruang,Jumlah Baris,Kursi per Baris\nA101,2,3', 'A101 CCC/CCC', ''],
+  ['Room,Capacity,\n,Teaching,Exam\nElm,6,3', 'Elm III', '"Capacity Exam"'],
+  ['Room,Seats (class),Seats (exam)\nElm,6,3', 'Elm III', '"Seats (exam)"'],
+  ['Aula,Capienza\nUno,3 posti\nDue,2名', 'Uno III, Due II', ''],
+  ['Room,Seats,,Room,Seats\nElm,2,,Oak,3', 'Elm II, Oak III', 'side by side'],
+  [
+    'Room,Floor,Seats\nElm,1,2\nOak,1,3\nYhteensä,,5\nFir,2,4\nEast wing total,2,4',
+    'Elm II, Oak III, Fir IIII',
+    '',
+  ],
+  ['Room,Seats\nElm,2\nOak,2\nFir,4', 'Elm II, Oak II, Fir IIII', ''],
+  [
+    ',Crypt,Library,Loft\nFloor,G,1,1\nExam desks,4,2,3\nClock,yes,no,no',
+    'Crypt IIII, Library II, Loft III',
+    '',
+  ],
+  [
+    'Room 1\nRow 1: Ann, Bo\nRow 2: Cy, Empty\nRoom 2\nRow 1: Di, Ed\nRow 2: Flo, Gus',
+    'Room 1 CC/CC, Room 2 CC/CC',
+    'chart',
+  ],
+  ['Classroom: 8-B\nRow: 1\nA. Ann   B. Bo\nRow: 2\nA. Cy   B. Di', '8-B CC/CC', 'chart'],
+  [
+    'Room 1:\nRow 1, Col 1: Ann\nRow 1, Col 2: Bo\nRow 2, Col 1: Cy\nRoom 2:\nRow 1, Col 1: Di',
+    'Room 1 CC/C, Room 2 C',
+    '',
+  ],
+  ['Seat (0,0): Ann\nSeat (0,1): Bo\nSeat (1,0): Cy\nSeat (1,1): Di', 'file CC/CC', ''],
+  ['{"Elm":{"A1":"Ann","A2":null},"Oak":{"A1":"Bo","B1":"Cy"}}', 'Elm CC, Oak C/C', ''],
+])('%j', async (text, maps, warning) => {
+  const reading = await readRooms(textFile(text));
+  expect(mapsOf(reading)).toBe(maps);
+  expect(reading.warnings.join(' ')).toEqual(warning ? expect.stringContaining(warning) : '');
+});
+
+test('a line that spreads into nothing is listed, and the columns that spread are lit', async () => {
+  const { skipped, series, view } = await readRooms(
+    textFile('Room,Row 1,Row 2\nElm,3,2\nOak,-,-\nTotal,3,2'),
+  );
+  expect(skipped.map(({ line, reason }) => `${line} ${reason}`)).toEqual([
+    '3 no seats are given',
+    '4 a total',
+  ]);
+  expect(series).toEqual({ columns: [1, 2], label: 'Seats in a row' });
+  expect(view?.cells.filter(({ isLit }) => isLit).map(({ text }) => text)).toEqual(['Elm', '3', '2']);
+});
+
+test('captions still name the rooms after a column is chosen', async () => {
+  const source = textFile('Room 1\nSeat,Side\nA1,L\nA2,R\nRoom 2\nA1,L\nA2,R');
+  const { choices } = await readRooms(source);
+  const columns = { ...choices.columns, row: null, seat: 0, type: 1 };
+  expect(mapsOf(await readRooms(source, { columns }))).toBe('Room 1 LR, Room 2 LR');
+});
+
+test('counts that ask for too many seats are refused before they are made', async () => {
+  const headings = Array.from({ length: 90 }, (_, index) => `Col ${index + 1}`);
+  const lines = Array.from({ length: 400 }, (_, room) => [`R${room}x`, ...headings.map(() => 60)].join());
+  await expect(readRooms(textFile([['Room', ...headings].join(), ...lines].join('\n')))).rejects.toThrow(
+    'seats in all',
+  );
+});
