@@ -1,5 +1,6 @@
 import { expect } from 'playwright/test';
 import { sketched } from '../src/formats/testing/drawnSheet';
+import { workbook } from '../src/formats/testing/sources';
 import { test } from './support/app';
 import { steadyBox } from './support/waiting';
 
@@ -104,4 +105,39 @@ test('a list of numbered seats with no headings keeps its first line', async ({ 
   await app.dialog.getByRole('radio', { name: 'A list' }).check();
   await app.field('Column A holds').selectOption('Seat number');
   await expect(app.dialog).toContainText('5 seats');
+});
+
+test('one room of several is turned by itself', async ({ app }) => {
+  await app.goTo('Rooms');
+  await app.openFile('plans.csv', 'Room 1\nA1,A2\nB1,B2\nRoom 2\nA1,A2\nB1,B2');
+  const turn = app.dialog.getByRole('group', { name: 'Turn Room 2' });
+  await turn.getByRole('button', { name: 'Swap front and back' }).click();
+  await expect(app.dialog.getByText(/^Front row/)).toHaveText(['Front row: A1, A2', 'Front row: B1, B2']);
+  await turn.getByRole('button', { name: 'Swap left and right' }).click();
+  await expect(app.dialog.getByText(/^Front row/)).toHaveText(['Front row: A1, A2', 'Front row: B2, B1']);
+});
+
+test('a list of who sat where gives rooms on the Rooms page, and a class elsewhere', async ({
+  app,
+  page,
+}) => {
+  const plan = 'Student ID,Name,Room,Seat\n7001,Ada Quill,Elm,A1\n7002,Bo Marsh,Elm,A2';
+  await app.openFile('plan.csv', plan);
+  await expect(app.button('Import 2 candidates')).toBeVisible();
+  await page.keyboard.press('Escape');
+  await app.goTo('Rooms');
+  await app.openFile('plan.csv', plan);
+  await expect(app.button('Add 1 room')).toBeVisible();
+});
+
+test('classes on several sheets are imported together', async ({ app }) => {
+  const sheet = (id: string, name: string) => [
+    ['Student ID', 'Name'],
+    [id, name],
+  ];
+  const { bytes } = workbook({ '10A': sheet('7001', 'Ada Quill'), '10B': sheet('7002', 'Bo Marsh') });
+  await app.openFile('classes.xlsx', Buffer.from(bytes));
+  await expect(app.button('Import 1 candidate')).toBeVisible();
+  await app.dialog.getByLabel('Also read 10B').check();
+  await expect(app.button('Import 2 candidates')).toBeEnabled();
 });

@@ -17,7 +17,7 @@ const stacked = (rooms: number, seat) =>
       { line: 13 * room + 1, column: 0, text: `Room ${room + 1}` },
       ...upTo(200).map((index) => {
         const [row, column] = [Math.floor(index / 20), index % 20];
-        return { line: 13 * room + 2 + row, column, ...seat(row, column) };
+        return { line: 13 * room + 2 + row, column, ...seat(row, column, room) };
       }),
     ]),
   );
@@ -54,6 +54,23 @@ const FILES = [
     'seats on a line each, CSV',
     seatsIn,
     (size) => textFile(['room,row,seat', ...seatLines(size)].join('\n')),
+  ],
+  [
+    'seats with ids in them, XLSX',
+    seatsIn,
+    (size) =>
+      stacked(size, (row, column, room) => ({ style: 1, text: `${1e6 + 200 * room + 20 * row + column}` })),
+  ],
+  [
+    'seats on a line for each bench, CSV',
+    seatsIn,
+    (size) =>
+      textFile(
+        [
+          'room,bench,left,right',
+          ...upTo(100 * size).map((bench) => `Hall ${Math.floor(bench / 100)},${(bench % 100) + 1},Ann,Bo`),
+        ].join('\n'),
+      ),
   ],
   ['candidates, CSV', peopleIn, savedAs('csv')],
   ['candidates, in fixed widths', peopleIn, typedAs((id) => `G1 ${id} ${rowLetters(id)}, Julia      Optics`)],

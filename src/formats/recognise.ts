@@ -53,7 +53,9 @@ export async function recognise(source: Source): Promise<FileKind> {
 
 function showsPeople({ notation, seats }: SheetGrid): boolean {
   return (
-    notation.kind === 'names' || seats.every(({ label }) => label?.hasOccupant && label.family === 'plain')
+    notation.kind === 'names' ||
+    !!notation.span ||
+    seats.every(({ label }) => label?.hasOccupant && label.family === 'plain')
   );
 }
 
@@ -65,7 +67,7 @@ function byHeadingsOrGrid(table: Table): FileKind | undefined {
   const isRooms = form.is === 'list' ? couldHoldRooms(form.columns) && !form.isGuess : !isChart;
   const header = findKnownHeader(table);
   if (!header) return isRooms ? 'rooms' : undefined;
-  if (!isRooms) return 'roster';
+  if (!isRooms) return isChart ? 'seating' : 'roster';
   // Rooms have names and ids too, and a seating list gives each person a room and a seat.
   const columns = namedColumns(ROSTER_HEADINGS, header.cells);
   const hasSeats = form.is === 'list' && hasColumn(form.columns, 'seat', 'label');

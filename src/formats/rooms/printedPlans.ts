@@ -8,7 +8,8 @@ import type { RoomColumns } from './roomWords';
 
 const LONGEST_LINE = 2_000;
 const FEWEST_SEATS = 4;
-const ROW_AND_REST = /^[-*• ]{0,3}(\p{L}{3,7}:? ?\w{1,3}) ?(?:(?::|=>?|->|[-–] |\|) *(.*))?$/u;
+const ROW_AND_REST =
+  /^[-*• ]{0,3}(\p{L}{3,7}:? ?\w{1,3}) ?(?:\([^()]{1,20}\))?(?:(?::|=>?|->|[-–] |\|) *(.*))?$/u;
 const textOf = (line: Line): string => filledCells(line).join(', ').slice(0, LONGEST_LINE);
 
 function occupantsIn(text: string): string[] {

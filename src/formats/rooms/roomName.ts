@@ -8,16 +8,23 @@ const UNNAMED_SHEET =
 const BETWEEN_FACTS = / {2,}|[,;|\u3000(（]| [-–] (?=[^:]+:)/u;
 const FIELD = /^[-=*#\s]*(\p{L}[\p{L}. ]{0,24}?) ?(?:[:：#]+|(?<= no\.?| number)[ -]+) ?(.*?)[-=*#:\s]*$/iu;
 const LONGEST_LETTERHEAD = 200;
+const MOST_FACTS = 20;
 
 /** For a room that its file does not name: the sheet's name, or else the file's. */
 export function fallbackName({ file, sheet }: Pick<Table, 'file' | 'sheet'>): string {
-  if (sheet && !UNNAMED_SHEET.test(sheet)) return sheet;
+  if (sheet && !UNNAMED_SHEET.test(sheet)) return roomInField([sheet]) ?? sheet;
   const base = file.split(/[\\/]/).at(-1) ?? '';
   return cleanCell(base.replace(/\.[a-z]{3,4}$/i, '')) || 'Room';
 }
 
 /** The room of a letterhead's `Hall No: B-12`. The value may stand in the next cell. A bare number keeps the word before it. */
-export function roomInField(cells: string[]): string | undefined {
+export function roomInField(texts: string[]): string | undefined {
+  // A form may give the colon a column of its own, or put it before the value.
+  const cells = texts
+    .slice(0, MOST_FACTS)
+    .join('\n')
+    .replace(/\n([:：]) ?\n?/g, '$1 ')
+    .split('\n');
   for (const [index, cell] of cells.entries()) {
     if (cell.length > LONGEST_LETTERHEAD) continue;
     for (const fact of cell.split(BETWEEN_FACTS)) {

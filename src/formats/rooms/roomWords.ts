@@ -36,13 +36,14 @@ const ROWS = anyOf('rows reihen rangs rangées filas fileiras file righe rijen b
 const PER = anyOf('per pro par por je в mỗi tiap');
 const ROW = anyOf('row reihe rang rangée fila fileira rij baris ряду hàng');
 const EXAM = anyOf(
-  'exam test klausur prüfung tentamen esame prova egzamin экзамен สอบ sınav sinav ujian 考试 試験 시험',
+  'exam final test klausur prüfung tentamen esame prova egzamin экзамен สอบ sınav sinav ujian 考试 試験 시험',
 );
 const NOT_OF_A_BENCH = '^(?!.*(bench|desk))';
 
 /** Beside a size it is the room's, and beside a seat it may be a person's. */
 export const BARE_NAME = new RegExp(`^${NAME}$`);
 
+export const IS_EXAM = new RegExp(`^${EXAM}(s|en|ination)?$`);
 /** What may follow a number of seats. */
 export const SEAT_UNIT = new RegExp(
   `^(${SEATS}|${anyOf('pl seat seater desks pax personen personnes personas orang 人 名 席 座 석 명')})$`,
@@ -59,7 +60,7 @@ export const IN_SERVICE = new RegExp(
 
 export const ROOM_HEADINGS = vocabulary<Exclude<keyof RoomColumns, 'inService'>>(
   {
-    room: `room, room name, room id, room code, room number, room no, hall, venue, classroom, raum, hörsaal, saal, salle, aula, sala,
+    room: `room, room name, room id, room code, room number, room no, rm, hall, venue, classroom, raum, hörsaal, saal, salle, aula, sala,
     zaal, salón, lokal, sal, derslik, ruang, ruangan, phòng, аудитория, кабинет, зала, 教室, 考场, 강의실, location name, space name, location, name, nom, nombre, nome`,
     code: 'id, code, number, no, kod, código, codice',
     building:
@@ -68,7 +69,7 @@ export const ROOM_HEADINGS = vocabulary<Exclude<keyof RoomColumns, 'inService'>>
     section: 'section, block, block name, block no, zone, sector, bereich, sektor',
     row: 'row, row label, row name, row letter, row number, row no, reihe, rang, rangée, fila, rij, row id, row num, seat row, row seat, grid row, 행, 行, 排, 排号, ряд, rząd, hàng, baris, table no, table number, table',
     seat: `seat, seat number, seat no, column, col, platz, sitz, sitzplatz, platznummer, place, siège, asiento, posto, stoel, seat num,
-    number seat, seat column, seat col, grid column, grid col, column number, column no, col no, seat range, desk, desk number, 座席番号, 座位号, 좌석번호, 좌석, 座位, 座席, 座号, 열, 列, 列号, место, miejsce, ghế, kolom, columna, coluna, spalte, bench, bench no, bench num, bench number`,
+    number seat, seat column, seat col, grid column, grid col, column number, column no, col no, seat range, desk, desk number, desk no, plats, 座席番号, 座位号, 좌석번호, 좌석, 座位, 座席, 座号, 열, 列, 列号, место, miejsce, ghế, kolom, columna, coluna, spalte, bench, bench no, bench num, bench number`,
     type: 'type, seat type, type code, typ, tipo, dex, hand, handedness',
     aisleAfter: 'aisle after, aisle right, gang danach',
     label: 'label, seat label, seat name, seat code, seat id',
@@ -106,7 +107,7 @@ export const ROOM_HEADINGS = vocabulary<Exclude<keyof RoomColumns, 'inService'>>
     [
       'capacity',
       new RegExp(
-        `${NOT_OF_A_BENCH}(?=.*${EXAM}).*(${CAPACITY}|${SEATS}|desks|seating|cap$)|^cap(?=.*${EXAM})`,
+        `${NOT_OF_A_BENCH}(?=.*${EXAM}).*(${CAPACITY}|${SEATS}|desks|seating$|cap$)|^cap(?=.*${EXAM})`,
       ),
       1.5,
     ],

@@ -24,7 +24,7 @@ import { holdsRanges } from './lists/ranges';
 import type { ListSheet } from './lists/readListSheet';
 import { spreadOf } from './lists/spread';
 import { printedSeats } from './printedPlans';
-import { BARE_NAME, ROOM_HEADINGS, type RoomColumns } from './roomWords';
+import { BARE_NAME, IS_EXAM, ROOM_HEADINGS, type RoomColumns } from './roomWords';
 
 /** How a table holds its rooms: drawn, as ranges of seats, or as a list whose columns may or may not be known. */
 export type TableForm = { is: 'drawn'; drawn: DrawnSheet } | { is: 'ranges' } | ({ is: 'list' } & ListSheet);
@@ -73,7 +73,7 @@ export function understood(given: Table): { table: Table; form: TableForm } {
   const form = formOf(table);
   const isSure =
     form.is === 'list'
-      ? !form.isGuess && Object.keys(form.columns).length > 1
+      ? !form.isGuess && Object.values(form.columns).filter((column) => column !== undefined).length > 1
       : form.is === 'ranges' || (form.drawn.grids[0].notation.kind === 'labels' && !form.drawn.isSpaced);
   const printed = isSure ? undefined : printedSeats(table);
   if (printed) return { table: printed.table, form: { is: 'list', columns: printed.columns } };
@@ -129,11 +129,10 @@ function isCaption(table: Table, columns: RoomColumns, line: Line): boolean {
   if (cells.some((cell) => /^\d+$/.test(cell))) return true;
   if (Object.keys(columns).length > 1) return false;
   const below = firstLinesBelow(table, line);
-  // A title may speak of seats too, but no numbers stand below it.
-  if (cells.length === 1)
-    return (
-      hasColumn(columns, 'capacity') && !below.some((each) => /^\d/.test(cellOf(each, columns, 'capacity')))
-    );
+  // A title may speak of seats too, but has no column of numbers below it.
+  const isCount = (each: Line): boolean =>
+    /^\d/.test(cellOf(each, columns, 'capacity')) && filledCells(each).length < 3;
+  if (cells.length === 1) return hasColumn(columns, 'capacity') && shareOf(below, isCount) < 0.5;
   // One known heading among unknown ones will do, above a column of numbers beside one of names.
   const areWords = cells.every(
     (cell) => /^\p{L}{3}\D*$/u.test(cell) && !namesPartOfRoom(cell.replace(/bench/i, '')),
@@ -177,10 +176,14 @@ function withGuessedColumns(table: Table, header: Line | undefined): TableForm {
     (isAlone || (startRows > 0.8 && !guessSizeColumns(lines, {})));
   if (isBare && new Set(labels).size > 1) return { is: 'list', header, columns: { seat: column } };
   const named = namedColumns(ROOM_HEADINGS, header?.cells ?? []);
+  // "Normal" and "Exam" may be all that heads two capacities.
+  const exam = header?.cells.findIndex((heading) => IS_EXAM.test(keyword(heading))) ?? -1;
+  if (hasColumn(named, 'room') && shareOf(lines, ({ cells }) => /^\d{1,4}\b/.test(cells[exam] ?? '')) > 0.8)
+    return { is: 'list', header, columns: { ...named, capacity: exam }, isGuess: true };
   const seats = guessSeatColumns(lines);
   // Beside a column of sizes, S1 and S2 are rooms.
   const columns =
-    seats && !hasColumn(seats, 'row', 'x')
+    seats && !hasColumn(seats, 'row', 'x', 'room')
       ? (guessSizeColumns(lines, named) ?? seats)
       : (seats ?? guessSizeColumns(lines, named));
   return columns

@@ -12,9 +12,14 @@ const ONLY_A_PLAN = new RegExp(
   )}){1,5}$|^book\\d$`,
 );
 
-/** Without the rules and the colon that a printed title has. */
+/** Without what a printed title adds: rules, "Seating for", "(Benches: 10)". */
 export function nameInTitle(title: string): string {
-  return roomInField([title]) ?? title.replace(/^[-=*#\s]{2,99}|[-=*#\s]{2,99}$|:$/g, '');
+  return (
+    roomInField([title]) ??
+    title
+      .replace(/^[-=*#\s]{2,99}|[-=*#\s]{2,99}$|:$/g, '')
+      .replace(/^seating (\w+ )?(for|of|in) | ?\([^()]*:[^()]*\)$/gi, '')
+  );
 }
 
 /** Of the only room on a sheet. Its title counts if it is a field such as `Room: B12`, or if the sheet's name says nothing. */

@@ -111,5 +111,18 @@ export function readMarkup(file: string, text: string, limit: LineLimit): Table[
   const extras = text.includes('<office:spreadsheet') ? readOdsExtras(file, text, '', limit) : [];
   // A browser shows a table that is never closed.
   const closed = /<\/(\w+:)?table\s*>/i.test(text) ? text : `${text}</table>`;
-  return tablesOf(file, parsed(file, withLettersSpeltOut(closed.trimStart())), limit, extras);
+  const tables = tablesOf(file, parsed(file, withLettersSpeltOut(closed.trimStart())), limit, extras);
+  const titles = tables.length > 1 ? titlesOfTables(text) : [];
+  const areTelling =
+    titles.length === tables.length && titles.every(Boolean) && new Set(titles).size === titles.length;
+  return areTelling ? tables.map((table, index) => ({ ...table, sheet: titles[index] })) : tables;
+}
+
+/** On a web page, the last heading above each table, which does for a sheet's name. */
+function titlesOfTables(page: string): string[] {
+  return page
+    .split(/<table[\s>]/i)
+    .slice(0, -1)
+    .map((before) => [...before.matchAll(/<h[1-6][^<>]{0,200}>([^<>]{1,80})<\/h/gi)].at(-1)?.[1] ?? '')
+    .map((title) => cleanCell(decodeHTML(title)));
 }

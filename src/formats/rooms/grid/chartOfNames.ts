@@ -1,5 +1,5 @@
 import { looksLikeName, ROSTER_HEADINGS } from '../../roster/rosterWords';
-import { isTotal, shareOf } from '../../table/cells';
+import { commonest, isTotal, shareOf } from '../../table/cells';
 import { lookUp } from '../../table/headings';
 import { seriesIn } from '../columnSeries';
 import { stripsOf } from './counting';
@@ -11,16 +11,17 @@ import { isFloorText, type SheetCell, type SheetCells } from './sheetCells';
 import { gridOfRegion, type SheetGrid } from './weigh';
 
 const FEWEST_COLUMNS = 4;
-const LONGEST_NAME = 30;
+const LONGEST_NAME = 40;
 const DOUBT = 'it was taken for a seating chart, with a seat for each name. Those are not kept';
 
 const isOccupant = ({ text }: SheetCell): boolean =>
   /\p{L}{2}|\d{3}/u.test(text) && !isFloorText(text) && !isFixture(text);
-const isName = (cell: SheetCell): boolean =>
-  cell.text.length <= LONGEST_NAME &&
-  looksLikeName(cell.text.replace(/\d$/, '')) &&
-  !isFloorText(cell.text) &&
-  !isFixture(cell.text);
+/** A number or a class may stand with it: `4273 Ada Q.`, `Ada Quill 9/B No: 56`. */
+function isName({ text }: SheetCell): boolean {
+  if (text.length > LONGEST_NAME || isFloorText(text) || isFixture(text)) return false;
+  const words = text.replace(/(^| )(no:? )?\S*\d\S*/gi, '').trim();
+  return looksLikeName(text.replace(/\d$/, '')) || (words.includes(' ') && looksLikeName(words));
+}
 
 /** Beside "Row 3", or below "Column 1, Column 2", a seat may hold anything. */
 function framedRows(lines: SheetCell[][]): SheetCell[][] {
@@ -47,8 +48,14 @@ function framedRows(lines: SheetCell[][]): SheetCell[][] {
 /** A list shows itself by headings, by its length, or by a column that repeats itself more than the others do. */
 function bareRows(lines: SheetCell[][]): SheetCell[][] {
   const named = lines
-    .filter((cells) => shareOf(cells, (cell) => isName(cell) || saysVacant(cell)) > 0.7)
-    .map((cells) => cells.filter(isName));
+    .filter(
+      (cells) =>
+        shareOf(
+          cells.filter(({ label }, index) => index > 0 || !label),
+          (cell) => isName(cell) || saysVacant(cell),
+        ) > 0.7,
+    )
+    .map((cells) => cells.filter((cell) => isName(cell) && !saysVacant(cell)));
   // A lone word at the top is a title. Further down, it is a row of one.
   const rows = named.slice(
     Math.max(
@@ -81,7 +88,10 @@ export function chartOfNames(sheet: SheetCells): SheetGrid[] {
   const isFramed = framed.length > 1 && shareOf(framed, ({ length }) => length > 1) >= 0.5;
   const names = (isFramed ? framed : bareRows(lines)).flat();
   if (names.length === 0) return [];
-  const places = placesAround(isBoxedPlan(names) ? names.filter(({ isBoxed }) => isBoxed) : names, sheet.all);
+  // Furniture has a box of another size, or none.
+  const [hasBoxes, usualWidth] = [isBoxedPlan(names), commonest(names.map(({ width }) => width))];
+  const taken = names.filter(({ isBoxed, width }) => !hasBoxes || (isBoxed && width === usualWidth));
+  const places = placesAround(taken, sheet.all);
   const notation: Notation = {
     kind: 'names',
     name: 'names',

@@ -121,6 +121,32 @@ test.each([
     'Hall 1 CCC/CCC',
     'like headings',
   ],
+  ['a colon in a cell of its own', ['Ruang,:,B12', 'A1,A2', 'B1,B2'], 'B12 CC/CC', ''],
+  [
+    'numbers beside names',
+    ['1,Ann,,3,Cyd,,5,Eli', '2,Bob,,4,Dee,,6,Flo'],
+    'Plan C|C|C/C|C|C',
+    'names are not kept',
+  ],
+  [
+    'names with numbers',
+    ['[42 Ann L.,[43 Bo E.,[Cy Venn 9/B,[Di Fox No: 5', '[Ed Orr 9/B,[Flo May 9/B,[Gus Poe 9/A,[spare'],
+    'Plan CCCC/CCCC',
+    'seating chart',
+  ],
+  [
+    'a summary below ids',
+    ['70001,80001,70002', '80002,70003,80003', '', 'Branch,From,To', 'Civil,70001,70009'],
+    'Plan CCC/CCC',
+    'chart',
+  ],
+  ['ids of four digits', ['2101,3101,2102,3102', '3103,2103,3104,0'], 'Plan CCCC/CCCC', 'chart'],
+  [
+    'a caption in a wide gap',
+    ['1,2,3', '4,5,6', '', '', 'Annex', '', '7,8,9'],
+    'Plan CCC/CCC/CCC',
+    'another room starts',
+  ],
 ])('%s', async (_, lines, maps, warning) => {
   const reading = await readRooms(sketched(...lines));
   expect(mapsOf(reading)).toBe(maps);
@@ -161,6 +187,11 @@ test('a workbook of maps keeps out its summary, its notes and its contacts, and 
   expect(mapsOf(reading)).toBe('Gym III, Elm CC/CC');
   expect(reading.warnings.join(' ')).toMatch(/"Notes".*"Contacts".*only a guess.*listed and drawn.*"Elm"/);
   expect(mapsOf(await readRooms(source, { shown: 'Contacts' }))).toContain('Porter');
+});
+
+test('a seat that says only "broken" keeps its place and its number', async () => {
+  const [room] = (await readRooms(textFile('A01,broken,A03\nB01,B02,B03'))).rooms;
+  expect([room.labels[0], room.outOfService]).toEqual([['A01', 'A02', 'A03'], [[0, 1]]]);
 });
 
 test('each room can be turned by itself', async () => {

@@ -111,6 +111,7 @@ export function draftGrid(
 
   const contentOf = (cell: SheetCell): Omit<DraftCell, 'column'> => {
     if (notation.kind === 'types') return { type: typeIn(cell.text), ...told?.get(cell) };
+    if (notation.kind === 'names' && meaningOfMark(cell.text)?.outOfService) return { outOfService: true };
     if (notation.kind !== 'labels' || !cell.label) return { ...told?.get(cell) };
     const text = textOf(cell.label);
     return {

@@ -6,8 +6,10 @@ import { TYPE_CODES } from '../roomWords';
 import { meaningOfMark, namesPartOfRoom } from './gridWords';
 import { FLOOR_MARKS, markIn } from './notations';
 import { isLongAsId } from './seatLabels';
-import { linesIn, type SheetCell, type SheetCells } from './sheetCells';
+import { isWord, linesIn, type SheetCell, type SheetCells } from './sheetCells';
 import { othersAmong, type SheetGrid } from './weigh';
+
+const WIDE_GAP = 4;
 
 const quoted = (cell: SheetCell): string => `${quote(cell.text)} on line ${cell.line}`;
 
@@ -57,6 +59,18 @@ function aboutLooks(sheet: SheetCells, { seats, box, notation }: SheetGrid): (st
   ];
 }
 
+/** A caption in a wide gap between rows, which may be another room's title. */
+function captionWithin(sheet: SheetCells, { seats, box }: SheetGrid): SheetCell | undefined {
+  const lines = [...new Set(seats.map(({ line }) => line))];
+  const gap = lines.findIndex((line, index) => lines[index + 1] - line > WIDE_GAP * seats[0].height);
+  const between = { top: lines[gap] + 1, bottom: lines[gap + 1] - 1, left: box.left - 1, right: box.right };
+  return gap < 0
+    ? undefined
+    : linesIn(sheet, between)
+        .flat()
+        .find((cell) => isWord(cell) && !namesPartOfRoom(cell.text));
+}
+
 /** A different word above every column, where a drawing has a title, the front, or columns that are counted. */
 export function headingsAbove(sheet: SheetCells, { seats, box }: SheetGrid): string[] {
   const columns = [...new Set(seats.map(({ column }) => column))];
@@ -91,6 +105,7 @@ export function doubtsAboutGrid(sheet: SheetCells, grid: SheetGrid, hasExamples:
       : notation.kind === 'labels'
         ? notation.name
         : 'like the seats';
+  const caption = captionWithin(sheet, grid);
   const doubts = [
     ...(notation.kind === 'labels' ? aboutLabels(grid) : []),
     ...(hasExamples
@@ -99,6 +114,8 @@ export function doubtsAboutGrid(sheet: SheetCells, grid: SheetGrid, hasExamples:
           ...grid.doubts,
           headingsAbove(sheet, grid).length > 0 &&
             `line ${box.top - 1} looks like headings, so this may be a list and no drawing. If so, say which columns hold what`,
+          caption !== undefined &&
+            `${quoted(caption)} stands between its rows. If another room starts there, draw a box round each`,
           others.length > 0 &&
             `cells that are not ${content} were read as floor: ${listed(others.map(quoted))}`,
           isMostlyFloor &&

@@ -23,7 +23,7 @@ const FIXTURE = new RegExp(
     дверь окно проход 门 門 前门 后门 前門 後門 过道 走道 通路 柱 出入口 출입문 통로`,
   )}$`,
 );
-const ROOM_WORD = /(^|\P{L})(theater|gym|sal)(\P{L}|$)|教室|考场|考場|강의실/iu;
+const ROOM_WORD = /(^|\P{L})(theater|gym|sal|seminar|studio)(\P{L}|$)|教室|考场|考場|강의실/iu;
 const PART_OF_A_ROOM =
   /\b(block|bloc|section|wing|side|left|right|cent(er|re)|middle|back|rear|upper|lower|balcony|gallery|aisle|walkway|corridor|door|exit|entry|entrance|window|stairs|server|store|staff|links|rechts|mitte|gang|gauche|droite|couloir|pasillo|corridoio|column|bench)\b|분단|組|组/i;
 
@@ -63,11 +63,11 @@ export function namesPartOfRoom(text: string): boolean {
 
 /** What a mark beside a label says about its seat, if we know. */
 export function meaningOfMark(mark: string): SeatFacts | undefined {
-  const word = keyword(mark);
+  const word = keyword(mark).normalize('NFC');
   if (/^(lh?|left(y|hand(ed)?)?|links)$/.test(word)) return { type: 'L' };
   if (/^(rh?|right(y|hand(ed)?)?)$/.test(word)) return { type: 'R' };
   if (/^(wheelchair|accessible|stepfree|ada)$/.test(word) || mark.includes('♿')) return { stepFree: true };
-  return /^(broken|faulty|defect|defekt|kaputt|guasto|roto|bozuk|hong|rusak|故障|outof(service|order))$/.test(
+  return /^(broken|faulty|defect|defekt|kaputt|gesperrt|guasto|roto|bozuk|hong|rusak|故障|고장|outof(service|order))$/.test(
     word,
   )
     ? { outOfService: true }

@@ -1,5 +1,6 @@
 import { boxAround, columnLetters } from '../../table/box';
 import { shareOf } from '../../table/cells';
+import { labelSteps } from '../rowOrder';
 import { areTotals, type Axis, isCounting, isPlain, lowestOf, onlyCounts, stripsOf } from './counting';
 import { rowNameIn } from './gridWords';
 import type { Notation } from './notations';
@@ -78,6 +79,15 @@ function nameColumns(sheet: SheetCells, seats: SheetCell[], notation: Notation):
       return false;
     if (seatLike.length === 0) return true;
     if (notation.kind === 'labels') return named.length > 1 && !areRowCodesSeats && seatLike.every(isRowCode);
+    if (
+      notation.kind === 'mark' &&
+      named.length > 2 &&
+      labelSteps(named).every((step) => step > 0) &&
+      named.every((name) => /^[a-z]$/i.test(name)) &&
+      cells[0].column <= box.left &&
+      /^a$/i.test(named[0])
+    )
+      return true;
     if (notation.kind === 'types' && areCodes && seatLike.every(({ text }) => text.length === 1)) return true;
     return seatLike.length < cells.length / (notation.kind === 'types' ? 1 : 2);
   });

@@ -32,24 +32,34 @@ function withoutLoners(taken: SheetCell[]): SheetCell[] {
   return taken.filter((cell) => areFields || !isField(cell));
 }
 
+/** Below a plan, a small table may give each subject's first and last id. */
+function summaryLines(cells: SheetCell[]): Set<number> {
+  const lines = new Set<number>();
+  for (const { line, text } of cells) if (/^(from|to)$/i.test(text) || lines.has(line - 1)) lines.add(line);
+  return lines;
+}
+
 /** A list has an id and a telephone number too, but not several columns of one length. */
 export function occupantNotations(cells: SheetCell[]): Notation[] {
   // A short id could be a seat's label. But a labelled seat is not called empty, nor does it stand beside long ids.
   const idLines = new Set(cells.filter(({ text, label }) => !label && idIn(text)).map(({ line }) => line));
   const hasVacancies = cells.some(saysVacant);
+  const labels = cells.flatMap(({ label }) => (label?.number ? label : []));
+  const isAllLong = idLines.size === 0 && shareOf(labels, ({ number }) => number >= 1000) > 0.8;
   const isId = (label: SeatLabel, line: number): boolean =>
     isLongAsId(label) ||
     (hasVacancies && /\d{3}/.test(label.text)) ||
-    (idLines.has(line) && label.number >= 1000);
+    ((idLines.has(line) || isAllLong) && label.number >= 1000);
   const idOf = ({ text, label, line }: SheetCell): string | undefined =>
     label ? (!label.hasOccupant && isId(label, line) ? text : undefined) : idIn(text);
-  const taken = withoutLoners(cells.filter(idOf));
+  const summary = summaryLines(cells);
+  const taken = withoutLoners(cells.filter((cell) => !summary.has(cell.line) && idOf(cell)));
   const ids = taken.map((cell) => idOf(cell) ?? '');
   const length = commonest(ids.map((id) => id.length)) ?? 0;
   const columns = stripsOf(taken, 'column').filter((own) => own.length > 1);
   const isPlan =
     ids.length > 0 &&
-    ((ids.length >= FEWEST_IDS && columns.length > 1) || shareOf(cells, isVacant) > 0.5) &&
+    ((ids.length >= FEWEST_IDS && columns.length > (isAllLong ? 2 : 1)) || shareOf(cells, isVacant) > 0.5) &&
     new Set(ids).size > 0.8 * ids.length &&
     shareOf(ids, (id) => Math.abs(id.length - length) <= (columns.length > 2 ? 2 : 0)) > 0.8;
   if (!isPlan) return [];
@@ -59,7 +69,7 @@ export function occupantNotations(cells: SheetCell[]): Notation[] {
     {
       kind: 'names',
       name: 'ids',
-      weight: !isAllLabels && taken.some(({ label }) => label) ? 1 : 0.9,
+      weight: isAllLong && !hasVacancies ? 0.6 : !isAllLabels && taken.some(({ label }) => label) ? 1 : 0.9,
       isSeat: (cell) => seats.has(cell),
       doubt:
         'it was taken for a seating chart, with a seat for each id and each mark of an empty place. The ids are not kept',

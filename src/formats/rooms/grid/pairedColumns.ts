@@ -1,13 +1,13 @@
 // A hall's plan may be a row of small tables, "Seat | Register No." again and again: each is a column of seats.
 
 import { groupBy } from '../../../engine/groupBy';
-import { ROSTER_HEADINGS } from '../../roster/rosterWords';
+import { looksLikeName, ROSTER_HEADINGS } from '../../roster/rosterWords';
 import { keyword } from '../../table/cells';
 import { lookUp } from '../../table/headings';
 import { ROOM_HEADINGS } from '../roomWords';
 import type { Notation } from './notations';
 import { isVacant } from './places';
-import type { SheetCell } from './sheetCells';
+import { isWord, type SheetCell } from './sheetCells';
 
 const FEWEST_TABLES = 3;
 const MOST_HEADINGS = 4;
@@ -27,6 +27,31 @@ export function pairingOf(headings: string[]): { span: number; at: number } | un
     own.findIndex((heading) => lookUp(ROSTER_HEADINGS, heading)?.field === 'id'),
   ].find((index) => index >= 0);
   return at === undefined ? undefined : { span, at };
+}
+
+/** With no headings, numbers that each have a name on their right. */
+function numbersBesideNames(cells: SheetCell[]): Notation[] {
+  const pairs = cells.flatMap((cell, index) => {
+    const next: SheetCell | undefined = cells[index + 1];
+    const isPair = cell.label && next?.line === cell.line && next.column === cell.column + 1 && isWord(next);
+    return isPair && looksLikeName(next.text) ? [[cell, next]] : [];
+  });
+  const columns = new Set(pairs.map(([{ column }]) => column));
+  const labels = cells.filter(({ label }) => label);
+  const isVaried = new Set(pairs.map(([, { text }]) => text)).size > pairs.length / 2;
+  if (columns.size < FEWEST_TABLES || pairs.length < 0.7 * labels.length || !isVaried) return [];
+  const names = new Set(pairs.map(([, name]) => name));
+  return [
+    {
+      kind: 'labels',
+      name: 'numbers beside names',
+      weight: 1.5,
+      span: 2,
+      isSeat: ({ label, column }) => !!label && columns.has(column),
+      isBesideSeat: (cell) => names.has(cell),
+      doubt: 'each number with a name beside it was taken for a seat. The names are not kept',
+    },
+  ];
 }
 
 export function pairedNotations(cells: SheetCell[]): Notation[] {
@@ -51,7 +76,7 @@ export function pairedNotations(cells: SheetCell[]): Notation[] {
     table.line = line;
     for (const cell of own) (row.includes(cell) ? seats : beside).add(cell);
   }
-  if (!found || seats.size === 0) return [];
+  if (!found || seats.size === 0) return numbersBesideNames(cells);
   return [
     {
       kind: found.isNumbered ? 'labels' : 'names',

@@ -3,15 +3,14 @@
 import { groupBy } from '../../../engine/groupBy';
 import { commonest, keyword, shareOf } from '../../table/cells';
 import { anyOf } from '../../table/headings';
-import { stripsOf } from './counting';
-import { isFixture, rowNameIn } from './gridWords';
+import { isFixture, meaningOfMark, rowNameIn } from './gridWords';
 import { isFloorText, type SheetCell } from './sheetCells';
 
 const FEWEST_IN_EMPTY_ROOM = 4;
 const LONGEST_VACANCY = 14;
 const VACANT = new RegExp(
   `^${anyOf(
-    `empty empty-seat vacant free blank none na nil null unassigned unused spare available frei leer libre vide vacío vacía libero vuoto livre
+    `empty empty-seat vacant free blank none na nil null unassigned unused spare available reserved blocked unavailable frei leer libre vide vacío vacía libero vuoto livre
     vago vazio vrij leeg wolne boş kosong trống свободно пусто 空 空位 空席 공석 빈자리`,
   )}$`,
 );
@@ -31,19 +30,21 @@ export function isBoxedPlan(taken: SheetCell[]): boolean {
 
 /** The taken seats, and the free ones among and behind them. */
 export function placesAround(taken: SheetCell[], cells: SheetCell[]): Set<SheetCell> {
-  const takenLines = stripsOf(taken, 'line').map(([{ line }]) => line);
+  const takenOn = groupBy(taken, ({ line }) => line);
+  const takenLines = [...takenOn.keys()];
   const lines = new Set(takenLines);
   const columns = new Set(taken.map(({ column }) => column));
   const [left, right] = [Math.min(...columns), Math.max(...columns)];
   const hasBoxes = isBoxedPlan(taken);
   const isPlace = (cell: SheetCell): boolean => {
     const { text, column, isBoxed } = cell;
-    if (isVacant(cell)) return true;
+    if (isVacant(cell) || (columns.has(column) && meaningOfMark(text)?.outOfService)) return true;
     // A column of nothing but dashes, or of empty boxes, is an aisle.
     if (/^(-+|0)$/.test(text) || (text === '' && hasBoxes && isBoxed)) return columns.has(column);
     return (
       hasBoxes &&
       isBoxed &&
+      cell.width === taken[0].width &&
       left <= column &&
       column <= right &&
       !isFloorText(text) &&
@@ -53,13 +54,13 @@ export function placesAround(taken: SheetCell[], cells: SheetCell[]): Set<SheetC
   };
   const byLine = groupBy(cells, ({ line }) => line);
   const placesOn = (line: number): SheetCell[] => (byLine.get(line) ?? []).filter(isPlace);
-  const isEmptyRow = (line: number): boolean => {
+  const isEmptyRow = (line: number, widthAbove: number): boolean => {
     const places = placesOn(line);
     const isEmpty = (cell: SheetCell): boolean => isVacant(cell) || /^(-*|0)$/.test(cell.text);
     const hasWords = (byLine.get(line) ?? []).some(
       (cell) => cell.text && !isEmpty(cell) && !isFloorText(cell.text) && rowNameIn(cell.text) === undefined,
     );
-    return !hasWords && places.length >= Math.max(2, 0.7 * columns.size) && places.every(isEmpty);
+    return !hasWords && places.length >= Math.max(2, 0.7 * widthAbove) && places.every(isEmpty);
   };
   // A whole room may have had nobody in it.
   for (const [line, own] of byLine) {
@@ -68,6 +69,8 @@ export function placesAround(taken: SheetCell[], cells: SheetCell[]): Set<SheetC
   }
   // A seat may take two lines: an id above a name.
   const step = commonest(takenLines.slice(1).map((line, index) => line - takenLines[index])) ?? 1;
-  for (const line of lines) if (isEmptyRow(line + step)) lines.add(line + step);
+  for (const line of lines)
+    if (isEmptyRow(line + step, new Set([...(takenOn.get(line) ?? []), ...placesOn(line)]).size))
+      lines.add(line + step);
   return new Set([...taken, ...[...lines].flatMap(placesOn)]);
 }

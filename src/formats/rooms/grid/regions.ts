@@ -25,7 +25,11 @@ export function titleOver(sheet: SheetCells, box: Box, firstLine?: number): stri
         text && column + width >= box.left + (width > 1 ? 1 : -1) && column <= box.right,
     );
     const texts = over.map(({ text }) => text);
-    const field = roomInField(texts);
+    // The value may stand just beyond the seats.
+    const field = roomInField([
+      ...texts,
+      ...(texts.at(-1)?.endsWith(':') ? [sheet.at(line, box.right + 1)?.text ?? ''] : []),
+    ]);
     if (field) return `Room: ${field}`;
     // Further up stands another room, unless this is the letterhead.
     if (firstLine === undefined && line < box.top - TITLE_REACH && over.length > 3) break;

@@ -6,7 +6,7 @@ import { addressOfKey, cellKey, SIDES, type Table } from '../../table/table';
 import { typeIn } from '../roomWords';
 import { rowNameIn, saysRow } from './gridWords';
 import { seatLabelIn, type SeatLabel } from './seatLabels';
-import { addWordyLabels } from './wordyLabels';
+import { addMissingLabels, addWordyLabels } from './wordyLabels';
 
 /** A cell that shows something. A merged one stands at its top left corner. */
 export interface SheetCell extends Address {
@@ -96,6 +96,7 @@ export function sheetCellsOf(table: Table): SheetCells {
   );
   all.sort((a, b) => a.line - b.line || a.column - b.column);
   addWordyLabels(all);
+  addMissingLabels(all);
   return {
     all,
     byLine: groupBy(all, ({ line }) => line),

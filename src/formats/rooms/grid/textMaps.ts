@@ -12,7 +12,11 @@ const EMPTY_BOX = '□';
 const textOf = (line: Line): string => filledCells(line).join(' ').slice(0, LONGEST_LINE);
 
 /** A gap about as wide as a label is a cell of floor. Indentation is ignored. */
-function cellsBetweenSpaces(text: string): string[] {
+function cellsBetweenSpaces(given: string): string[] {
+  // A bench is drawn as `[ 1001 | 2001 ]`.
+  const text = given.replace(/\[[^[\]|]{1,20}(\|[^[\]|]{1,20}){1,5}\]/g, (bench) =>
+    bench.replace(/[[\]|]/g, ' '),
+  );
   const words = Array.from(text.matchAll(WORD));
   const pitch = words.reduce((longest, [word]) => Math.max(longest, word.length), 0) + 1;
   return words.flatMap(({ 0: word, index: at }, index) => {

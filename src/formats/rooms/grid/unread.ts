@@ -34,15 +34,15 @@ export function doubtsAboutUnread(
     (line) => !used.has(line.number) && filledCells(line).length > 2 && !isWithinSeats(line),
   );
   const dashes = [...cells.byLine.values()].flatMap((line) =>
-    line.some(isSeat) ? line.filter((cell) => /^-{3,}$/.test(cell.text) && !isSeat(cell)) : [],
+    line.some(isSeat) ? line.filter((cell) => /^(-{3,}|None)$/.test(cell.text) && !isSeat(cell)) : [],
   );
   return [
     unread.length >= FEWEST_SEATS &&
       `cells that could be seats were left unread: ${listed(unread.map(addressText))}.`,
     left.length > used.size &&
       `more was left out than read: ${onLines(left.map(({ number }) => number))}. If seats stand there, point them out.`,
-    dashes.length >= FEWEST_SEATS &&
-      `dashes beside seats were read as floor: ${listed(dashes.map(addressText))}. If they are empty seats, point that out.`,
+    (dashes.length >= FEWEST_SEATS || dashes[0]?.text === 'None') &&
+      `${dashes[0].text === 'None' ? 'cells of "None"' : 'dashes'} beside seats were read as floor: ${listed(dashes.map(addressText))}. If they are empty seats, point that out.`,
   ]
     .filter((doubt) => doubt !== false)
     .map((doubt) =>

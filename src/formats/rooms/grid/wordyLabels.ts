@@ -32,6 +32,22 @@ function besideOccupant(cell: SheetCell): Reading[] {
   return [[cell, meaningOfMark(more) ? { ...label, mark: more } : { ...label, hasOccupant: true }]];
 }
 
+/** "Broken" between seats 4 and 6 is seat 5. */
+export function addMissingLabels(all: SheetCell[]): void {
+  for (const [index, cell] of all.entries()) {
+    const [before, after] = [all[index - 1], all[index + 1]].map((each) =>
+      each?.line === cell.line ? each.label : undefined,
+    );
+    if (cell.label || !before || !after || Math.abs(after.number - before.number) !== 2) continue;
+    if (!meaningOfMark(cell.text)?.outOfService) continue;
+    const number = (before.number + after.number) / 2;
+    const text = before.text.replace(/\d+(?=\D*$)/, ({ length }) =>
+      String(number).padStart(before.text.includes('0' + before.number) ? length : 0, '0'),
+    );
+    cell.label = { text, family: before.family, number, mark: cell.text };
+  }
+}
+
 /** Gives such cells their labels, if they lie over the sheet as seats do. */
 export function addWordyLabels(all: SheetCell[]): void {
   const filled = all.filter(({ text }) => text);

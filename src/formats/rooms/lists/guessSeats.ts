@@ -1,6 +1,7 @@
 import { groupBy } from '../../../engine/groupBy';
 import { numberIn, shareOf } from '../../table/cells';
 import { widthOf, type Line } from '../../table/table';
+import { namesRoom } from '../grid/gridWords';
 import type { RoomColumns } from '../roomWords';
 import { partsOfLabel } from './labelParts';
 
@@ -45,6 +46,19 @@ export function guessSeatColumns(lines: Line[]): RoomColumns | undefined {
     if (hasRoom && isDense && tellSeatsApart(row - 1, row + 1)) return { room: row - 1, row, seat: row + 1 };
     if (isDense && tellSeatsApart(row, row + 1)) return { row, seat: row + 1 };
   }
+  // Each room's seats are counted from 1.
+  const counted = columns.findIndex(
+    (cells, column) =>
+      column > 0 &&
+      values[column - 1].length <= lines.length / FEWEST_SEATS &&
+      shareOf(columns[column - 1], namesRoom) > 0.8 &&
+      cells.every(
+        (cell, index) =>
+          Number(cell) ===
+          (columns[column - 1][index] === columns[column - 1][index - 1] ? Number(cells[index - 1]) + 1 : 1),
+      ),
+  );
+  if (counted > 0) return { room: counted - 1, seat: counted };
   const arePlaces =
     columns.length === 2 &&
     [0, 1].every(

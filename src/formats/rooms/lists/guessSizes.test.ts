@@ -123,7 +123,8 @@ test.each([
 
 test('numbers below headings do not pass for a drawing unremarked', async () => {
   const body = '\n1,A1,T,60,30\n2,A2,T,80,40\n3,A3,L,20,10';
-  expect((await sizesIn(`key,room,kind,lectures,tests${body}`)).sizes).toEqual([]);
+  expect((await sizesIn(`key,room,kind,autumn,spring${body}`)).sizes).toEqual([]);
+  expect((await sizesIn(`key,room,kind,lectures,tests${body}`)).sizes).toEqual(['A1 30', 'A2 40', 'A3 10']);
   expect(String((await sizesIn('sign,nearest\nA1,B1\nA2,B2\nA3,B3')).warnings)).toContain(
     'looks like headings',
   );

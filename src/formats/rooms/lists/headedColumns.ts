@@ -79,6 +79,8 @@ export function columnsUnder(table: Table, header: Line | undefined): RoomColumn
     columns.room = nextBest('room');
   if (header && (namesOccupants(table, header, columns) || namesKindsOfRoom(table, header, columns)))
     columns.room = namedColumns(ROOM_HEADINGS, headings.with(columns.room ?? 0, '')).room;
+  if (header && !hasColumn(columns, 'room') && hasColumn(columns, 'seat', 'label'))
+    columns.room = columnOfRooms(firstLinesBelow(table, header), headings, columns);
   Object.assign(columns, benchColumns(headings, columns));
   // The capacity for examinations may never have been filled in.
   if (
@@ -87,6 +89,17 @@ export function columnsUnder(table: Table, header: Line | undefined): RoomColumn
   )
     columns.capacity = nextBest('capacity');
   return columns;
+}
+
+/** Under a heading that is not known, rooms show themselves by their names: "Lecture Theatre 1". */
+function columnOfRooms(lines: Line[], headings: string[], columns: RoomColumns): number | undefined {
+  const read = Object.values(columns);
+  return [...headings.keys()].find(
+    (column) =>
+      !read.includes(column) &&
+      shareOf(lines, ({ cells }) => /\d/.test(cells[column] ?? '') && namesRoom(cells[column])) > 0.8 &&
+      new Set(lines.map(({ cells }) => cells[column])).size <= lines.length / 3,
+  );
 }
 
 function countsFromOne(lines: Line[], columns: RoomColumns): boolean {

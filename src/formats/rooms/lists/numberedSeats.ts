@@ -53,6 +53,10 @@ export function* readNumberedSeats(
     for (const [first, ...again] of alike.values())
       for (const line of again)
         notes.skipped.push(skip(table, line, `has the same seat as line ${first.number}`));
+    if (alike.size < 0.8 * own.length)
+      notes.warnings.push(
+        `Room ${quote(name)}: many seat numbers come again, so the list may hold several rooms. Say which column names them.`,
+      );
     const labels = [...alike].map(([seat, [line]]) => cellOf(line, columns, 'label') || seat);
     checkLimit(place, labels.length, 'seats in a room');
     let next = 0;

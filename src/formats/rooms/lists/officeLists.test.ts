@@ -60,6 +60,24 @@ test.each([
   ],
   ['Seat (0,0): Ann\nSeat (0,1): Bo\nSeat (1,0): Cy\nSeat (1,1): Di', 'file CC/CC', ''],
   ['{"Elm":{"A1":"Ann","A2":null},"Oak":{"A1":"Bo","B1":"Cy"}}', 'Elm CC, Oak C/C', ''],
+  [
+    'Space,Row,Seat\nLab 1,A,1\nLab 1,A,2\nLab 1,A,3\nLab 2,A,1\nLab 2,A,2\nLab 2,A,3',
+    'Lab 1 CCC, Lab 2 CCC',
+    '',
+  ],
+  ['Aula 1,1\nAula 1,2\nAula 1,3\nAula 1,4\nAula 1,5', 'Aula 1 IIIII', 'Check this guess'],
+  ['Seat,Id\n1,7001\n2,7002\n1,7003\n2,7004', 'file II', 'several rooms'],
+  ['Row 1 (front): 1, 2, 3\nRow 2: 4, 5, 6\nRow 3: 7, 8, 9', 'file CCC/CCC/CCC', ''],
+  [
+    'R1   [ BCT001 | BEI001 ]    [ BCT002 | BEI002 ]\nR2   [ BCT003 | BEI003 ]    [ BCT004 | BEI004 ]',
+    'file CC.CC/CC.CC',
+    '',
+  ],
+  [
+    '<html><h4>Hall: Elm</h4><table><tr><td>A1</td><td>A2</td></tr></table><h4>Oak</h4><table><tr><td>B1</td><td>B2</td></tr></table>',
+    'Elm CC, Oak CC',
+    '',
+  ],
 ])('%j', async (text, maps, warning) => {
   const reading = await readRooms(textFile(text));
   expect(mapsOf(reading)).toBe(maps);
