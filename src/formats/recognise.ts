@@ -1,8 +1,9 @@
+import { seriesIn } from './rooms/columnSeries';
 import type { SheetGrid } from './rooms/grid/weigh';
 import { areRecordsOfRooms, couldHoldRooms } from './rooms/lists/listForm';
 import { ROOM_FILE_LINES } from './rooms/roomLimits';
 import { ROOM_HEADINGS } from './rooms/roomWords';
-import { formOf } from './rooms/tableForm';
+import { formOf, understood, type TableForm } from './rooms/tableForm';
 import { areRecordsOfPeople, findColumns, findKnownHeader } from './roster/findColumns';
 import { identifiesPeople, ROSTER_HEADINGS } from './roster/rosterWords';
 import { withRunsParted } from './roster/runTogether';
@@ -15,14 +16,11 @@ import { kindOfCounts } from './timetable/readHeadCounts';
 import { timetableHeaderOf } from './timetable/readTimetable';
 import { TIMETABLE_HEADINGS } from './timetable/timetableWords';
 
-/**
- * An `enrolment` list has a line for each person in each examination, and may also be read as one class list.
- * A `seating` list gives each person a seat, so it holds both a class and rooms.
- */
-export type FileKind = 'rooms' | 'roster' | 'timetable' | 'counts' | 'enrolment' | 'seating' | 'unsure';
+/** An `enrolment` list has a line for each person in each examination, and may also be read as one class list. */
+export type FileKind = 'rooms' | 'roster' | 'timetable' | 'counts' | 'enrolment' | 'unsure';
 
-/** Throws, as the readers would, for a file that neither can read. */
-export async function recognise(source: Source): Promise<FileKind> {
+/** The top of each visible sheet. Nothing for JSON that lays rooms out. */
+async function topsOf(source: Source): Promise<Table[] | undefined> {
   const { tables, json } = await readTables(source, {
     limit: ROOM_FILE_LINES,
     isHeading: (cell) =>
@@ -30,8 +28,8 @@ export async function recognise(source: Source): Promise<FileKind> {
       undefined,
     isWanted: (records) => areRecordsOfRooms(records) || areRecordsOfPeople(records),
   });
-  if (json !== undefined) return 'rooms';
-  const tops = tables
+  if (json !== undefined) return undefined;
+  return tables
     .filter(({ hidden }) => !hidden)
     .map((table) =>
       cropped(table, {
@@ -41,14 +39,38 @@ export async function recognise(source: Source): Promise<FileKind> {
         right: MOST_COLUMNS,
       }),
     );
+}
+
+/** Whatever else a file holds, whether it gives single seats: a plan of who sat where has both a class and rooms. */
+export async function holdsSeats(source: Source): Promise<boolean> {
+  return (await topsOf(source))?.some((table) => givesSeats(understood(table).form)) ?? true;
+}
+
+function givesSeats(form: TableForm): boolean {
+  return (
+    form.is !== 'list' || hasColumn(form.columns, 'seat', 'label') || !!seriesIn(form.header?.cells ?? [])
+  );
+}
+
+/** Two columns of ids may be a list with telephone numbers. */
+function isWideChart(form: TableForm): boolean {
+  return (
+    form.is === 'drawn' &&
+    form.drawn.grids.some(({ seats }) => new Set(seats.map(({ column }) => column)).size > 2)
+  );
+}
+
+/** Throws, as the readers would, for a file that neither can read. */
+export async function recognise(source: Source): Promise<FileKind> {
+  const tops = await topsOf(source);
+  if (!tops) return 'rooms';
   // A sheet of notes can pass for a column of names, so firm evidence goes first.
   const firm = new Set(tops.map(byHeadingsOrGrid).filter((kind) => kind !== undefined));
   if (firm.has('timetable')) return 'timetable';
-  if (firm.size > 1 && firm.delete('seating')) firm.add('roster');
   // A workbook with a class list may have a sheet of its courses, or of its people by course.
   if (firm.has('roster')) for (const kind of ['counts', 'enrolment'] as const) firm.delete(kind);
   if (firm.size > 0) return firm.size === 1 ? [...firm][0] : 'unsure';
-  return tops.some(looksLikePeople) ? 'roster' : 'unsure';
+  return tops.some(looksLikePeople) && !tops.map(formOf).some(isWideChart) ? 'roster' : 'unsure';
 }
 
 function showsPeople({ notation, seats }: SheetGrid): boolean {
@@ -67,12 +89,12 @@ function byHeadingsOrGrid(table: Table): FileKind | undefined {
   const isRooms = form.is === 'list' ? couldHoldRooms(form.columns) && !form.isGuess : !isChart;
   const header = findKnownHeader(table);
   if (!header) return isRooms ? 'rooms' : undefined;
-  if (!isRooms) return isChart ? 'seating' : 'roster';
+  if (!isRooms) return 'roster';
   // Rooms have names and ids too, and a seating list gives each person a room and a seat.
   const columns = namedColumns(ROSTER_HEADINGS, header.cells);
   const hasSeats = form.is === 'list' && hasColumn(form.columns, 'seat', 'label');
-  if (hasColumn(columns, 'given', 'family', 'email')) return hasSeats ? 'seating' : 'roster';
-  if (hasSeats && hasColumn(columns, 'id') && hasColumn(columns, 'name')) return 'seating';
+  if (hasColumn(columns, 'given', 'family', 'email')) return 'roster';
+  if (hasSeats && hasColumn(columns, 'id') && hasColumn(columns, 'name')) return 'roster';
   return form.is === 'list' ? 'rooms' : 'unsure';
 }
 

@@ -1,6 +1,6 @@
 import { expose } from 'comlink';
 import { readDocument, type Document } from '../formats/documents/readDocument';
-import { recognise, type FileKind } from '../formats/recognise';
+import { holdsSeats, recognise, type FileKind } from '../formats/recognise';
 import { readRooms } from '../formats/rooms/readRooms';
 import { roomsToTables, templateRooms } from '../formats/rooms/roomTable';
 import { readRoster } from '../formats/roster/readRoster';
@@ -21,6 +21,7 @@ async function writeTables(tables: OutputTable[], format: TableFormat): Promise<
 const api = {
   recognise: async (source: Source): Promise<Recognised> =>
     (await readDocument(source)) ?? { kind: await recognise(source) },
+  holdsSeats,
   readRooms,
   readRoster,
   previewTimetable,

@@ -31,6 +31,13 @@ export function ListPane<Name extends string>({
   const ref = useRef<HTMLDivElement>(null);
   const last = useRef<{ column: number; before: Columns<Name>; after: Columns<Name> }>(undefined);
   const read = fields.filter(({ id }) => typeof columns[id] === 'number');
+  const summary = [
+    ...read.map(({ id, label }) => ({ label, columns: [columns[id] ?? 0] })),
+    ...(series ? [series] : []),
+  ].map(
+    (each) =>
+      `${each.label.toLowerCase()} (${each.columns.map((column) => columnLetters(column)).join(', ')})`,
+  );
   const options = [...groupBy(fields, ({ group }) => group)].flatMap(([group, own]) => {
     const items = own.map(({ id, label }) => (
       <option key={id} value={id}>
@@ -92,9 +99,7 @@ export function ListPane<Name extends string>({
         onCell={({ column }) => openMenu(column)}
       />
       <p className="hint">
-        {INSTRUCTIONS}{' '}
-        {read.length > 0 &&
-          `Read: ${read.map(({ id, label }) => `${label.toLowerCase()} (${columnLetters(columns[id] ?? 0)})`).join(', ')}.`}
+        {INSTRUCTIONS} {summary.length > 0 && `Read: ${summary.join(', ')}.`}
       </p>
     </div>
   );

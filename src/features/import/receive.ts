@@ -68,12 +68,20 @@ export async function receive({ items, expected }: Delivery): Promise<Review[]> 
           navigate({ view: 'preview', ...entryRef });
       } else if (found.kind === 'link') openLink(found.text);
       else if (found.kind === 'workspace') reviews.push({ ...found, name: source.name });
-      else tables.push({ source, kind: expected ?? found.kind });
+      else
+        tables.push({ source, kind: expected ?? (await kindWhereOpened(source, found.kind, items.length)) });
     } catch (error) {
       showError(error);
     }
   }
   return [...inOrder(tables), ...reviews];
+}
+
+/** Someone who is busy with rooms means a file's seats. But a timetable may come along with their files. */
+async function kindWhereOpened(source: Source, kind: FileKind, files: number): Promise<FileKind> {
+  const wantsRooms = useRoute.getState().view === 'rooms' || isPickingRooms();
+  if (!wantsRooms || kind === 'rooms' || (kind === 'timetable' && files > 1)) return kind;
+  return (await fileWorker<boolean>((worker) => worker.holdsSeats(source))) ? 'rooms' : kind;
 }
 
 /** Each kind may need those before it. */
@@ -83,7 +91,6 @@ function inOrder(tables: { source: Source; kind: FileKind }[]): Review[] {
   const kindOf = ({ kind }: { kind: FileKind }): TableKind => {
     if (kind === 'enrolment')
       return view !== 'candidates' && (hasPeriod || view === 'overview') ? 'counts' : 'roster';
-    if (kind === 'seating') return view === 'rooms' || isPickingRooms() ? 'rooms' : 'roster';
     if (kind !== 'unsure') return kind;
     return view === 'candidates'
       ? 'roster'

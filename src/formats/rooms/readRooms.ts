@@ -82,7 +82,7 @@ export async function readRooms(source: Source, choices: RoomChoices = {}): Prom
       ...(list && { columns: menuColumns(ROOM_FIELDS, shown?.list?.columns ?? list.columns) }),
     },
     headers: shown && list ? columnNames(shown.table, list.header) : [],
-    series: spread && { columns: spread.columns, label: SPREADS[spread.holds] },
+    series: spread && { columns: spread.columns, label: SPREADS[spread.holds].label },
     sheets: tables.flatMap(({ sheet }) => sheet ?? []),
     view: shown && viewOfSheet(shown, lit, notes),
   };

@@ -78,6 +78,7 @@ test.each([
     'Elm CC, Oak CC',
     '',
   ],
+  ['Row,Left,Centre,Right\nA,1,2,1\nB,2,4,2\nC,2,4,2', 'file .C|.CC.C/CC|CCCC|CC/CC|CCCC|CC', 'a block'],
 ])('%j', async (text, maps, warning) => {
   const reading = await readRooms(textFile(text));
   expect(mapsOf(reading)).toBe(maps);
@@ -92,7 +93,7 @@ test('a line that spreads into nothing is listed, and the columns that spread ar
     '3 no seats are given',
     '4 a total',
   ]);
-  expect(series).toEqual({ columns: [1, 2], label: 'Seats in a row' });
+  expect(series).toEqual({ columns: [1, 2], label: 'Row length' });
   expect(view?.cells.filter(({ isLit }) => isLit).map(({ text }) => text)).toEqual(['Elm', '3', '2']);
 });
 

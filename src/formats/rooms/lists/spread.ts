@@ -10,12 +10,11 @@ import type { RoomColumns } from '../roomWords';
 
 const LONGEST_BENCH = 60;
 
-/** In words for a menu. */
 export const SPREADS = {
-  blocks: 'Seats in a block',
-  rows: 'Seats in a row',
-  depths: 'Seats in a column',
-  seats: 'A seat of the row',
+  blocks: { label: 'Block size', meaning: 'the number of seats in a block of the row' },
+  rows: { label: 'Row length', meaning: 'the number of seats in a row' },
+  depths: { label: 'Column size', meaning: 'the number of seats in a column' },
+  seats: { label: 'A seat', meaning: 'a seat of the row' },
 };
 
 export interface Spread extends Series {
@@ -61,5 +60,5 @@ export function doubtAboutSpread(header: Line | undefined, { columns, holds }: S
   const [first, last] = [columns[0], columns[columns.length - 1]].map((column) =>
     quote(header?.cells[column] ?? ''),
   );
-  return `Each column from ${first} to ${last} was read as ${SPREADS[holds].toLowerCase()}. Check the map.`;
+  return `Each column from ${first} to ${last} was read as ${SPREADS[holds].meaning}. Check the map.`;
 }

@@ -1,7 +1,8 @@
 // One line of a list may hold several rows or seats: in a series of columns, or listed in one cell. Each gets a line of its own.
 
+import { sum } from '../../../engine/counts';
 import { groupBy } from '../../../engine/groupBy';
-import { rowLetters } from '../../../engine/labels';
+import { rowLetters, seatLabel } from '../../../engine/labels';
 import { isTotal, numberIn, shareOf } from '../../table/cells';
 import { cellOf, hasColumn } from '../../table/headings';
 import { filledCells, placeOf, type Line } from '../../table/table';
@@ -25,11 +26,54 @@ function seatsOfDepths(place: string, cells: string[]): string[][] {
   ).flat();
 }
 
+/** Each room's lines. One that names no room belongs to the room above. */
+function linesByRoom({ lines, columns }: Listing): Line[][] {
+  let room = '';
+  const own = lines.filter(({ cells }) => !isTotal(cells));
+  return [...groupBy(own, (line) => (room = cellOf(line, columns, 'room') || room)).values()];
+}
+
+/** Gives a row's seats as column, aisle and label. The blocks line up: the outer ones along their aisles, the others centred. */
+function blockReader(listing: Listing, { columns }: Spread): (line: Line) => string[][] {
+  const countsOn = ({ cells }: Line): number[] =>
+    columns.map((column) => Math.max(0, Math.floor(numberIn(cells[column] ?? '') ?? 0)));
+  const widest = new Map(
+    linesByRoom(listing).flatMap((own) => {
+      const widths = own
+        .filter((line) => cellOf(line, listing.columns, 'row'))
+        .map(countsOn)
+        .reduce(
+          (most, counts) => most.map((width, block) => Math.max(width, counts[block])),
+          columns.map(() => 0),
+        );
+      return own.map((line) => [line, widths] as const);
+    }),
+  );
+  return (line) => {
+    const widths = widest.get(line) ?? [];
+    checkLimit(
+      placeOf(listing.table, line.number),
+      Math.max(sum(widths), sum(countsOn(line))),
+      'cells in a row',
+    );
+    const row = cellOf(line, listing.columns, 'row').replace(/^row ?(?=\w{1,2}$)/i, '');
+    let number = 0;
+    return countsOn(line).flatMap((count, block) => {
+      const spare = widths[block] - count;
+      const isLast = block === widths.length - 1;
+      const start = sum(widths.slice(0, block)) + (block === 0 ? spare : isLast ? 0 : spare >> 1);
+      return Array.from({ length: count }, (_, seat) => [
+        String(start + seat + 1),
+        !isLast && seat === count - 1 && (block === 0 || spare === 0) ? 'yes' : '',
+        seatLabel(row, ++number),
+      ]);
+    });
+  };
+}
+
 /** Gives a line's seats as row, number and label. An empty cell is a free seat among people, and floor among labels. */
-function seatReader(
-  { lines, columns }: Listing,
-  spread: Spread,
-): (line: Line, cells: string[]) => string[][] {
+function seatReader(listing: Listing, spread: Spread): (line: Line, cells: string[]) => string[][] {
+  const { lines, columns } = listing;
   const isLabel = (cell: string): boolean =>
     cell.length <= LONGEST_LABEL && (spread.kind === 'seat' ? /\d/.test(cell) : !!partsOfLabel(cell));
   const areLabels =
@@ -38,10 +82,8 @@ function seatReader(
       isLabel,
     ) > 0.8;
   // A bench's number is its row's. With neither, the lines of each room are counted.
-  let room = '';
-  const rooms = groupBy(lines, (line) => (room = cellOf(line, columns, 'room') || room));
   const counted = new Map(
-    [...rooms.values()].flatMap((own) => own.map((line, index) => [line, rowLetters(index)] as const)),
+    linesByRoom(listing).flatMap((own) => own.map((line, index) => [line, rowLetters(index)] as const)),
   );
   return (line, cells) => {
     const row = hasColumn(columns, 'row', 'seat')
@@ -71,7 +113,7 @@ export function withSeriesSpread(listing: Listing, spread: Spread): Listing {
   const countsOn = (line: Line): string[] => filledIn(line, spread).filter((cell) => numberIn(cell) !== 0);
   switch (spread.holds) {
     case 'blocks':
-      return spreadInto(['perRow'], (line) => countsOn(line).map((count) => [count]));
+      return spreadInto(['seat', 'aisleAfter', 'label'], blockReader(listing, spread));
     case 'rows':
       return spreadInto(['row', 'perRow'], (line) => rowsOfCounts(countsOn(line)));
     case 'depths':
