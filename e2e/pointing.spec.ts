@@ -9,8 +9,9 @@ const WORDS =
 
 /** The middle of a cell in the pane of a drawing. */
 async function middleOf(pane, column: number, line: number): Promise<[number, number]> {
-  const { x, y } = await steadyBox(pane);
-  return [x + 38 + 30 * (column + 0.5), y + 20 + 22 * (line - 0.5)];
+  const { y } = await steadyBox(pane);
+  const letter = await steadyBox(pane.getByText('ABCDEFG'[column], { exact: true }));
+  return [letter.x + letter.width / 2, y + 20 + 22 * (line - 0.5)];
 }
 
 test('two rooms that nothing recognises are brought in with the mouse', async ({ app, page }) => {
@@ -111,10 +112,10 @@ test('one room of several is turned by itself', async ({ app }) => {
   await app.goTo('Rooms');
   await app.openFile('plans.csv', 'Room 1\nA1,A2\nB1,B2\nRoom 2\nA1,A2\nB1,B2');
   const turn = app.dialog.getByRole('group', { name: 'Turn Room 2' });
-  await turn.getByRole('button', { name: 'Swap front and back' }).click();
-  await expect(app.dialog.getByText(/^Front row/)).toHaveText(['Front row: A1, A2', 'Front row: B1, B2']);
-  await turn.getByRole('button', { name: 'Swap left and right' }).click();
+  await turn.getByRole('button', { name: 'Turn round' }).click();
   await expect(app.dialog.getByText(/^Front row/)).toHaveText(['Front row: A1, A2', 'Front row: B2, B1']);
+  await turn.getByRole('button', { name: 'Swap left and right' }).click();
+  await expect(app.dialog.getByText(/^Front row/)).toHaveText(['Front row: A1, A2', 'Front row: B1, B2']);
 });
 
 test('a list of who sat where gives rooms on the Rooms page, and a class elsewhere', async ({

@@ -1,4 +1,4 @@
-import { ArrowLeftRight, ArrowUpDown } from 'lucide-react';
+import { ArrowLeftRight, RotateCw } from 'lucide-react';
 import type { ReactElement } from 'react';
 import type { Facing } from '../../formats/rooms/choices';
 import type { KeyedOrigin } from '../../formats/rooms/pointing';
@@ -103,10 +103,12 @@ function TurnButtons({
       <Button
         look="quiet"
         className="small"
-        icon={ArrowUpDown}
-        onClick={() => onTurn({ ...facing, front: facing.front === 'last' ? 'first' : 'last' })}
+        icon={RotateCw}
+        onClick={() =>
+          onTurn({ front: facing.front === 'last' ? 'first' : 'last', isMirrored: !facing.isMirrored })
+        }
       >
-        Swap front and back
+        Turn round
       </Button>
       <Button
         look="quiet"

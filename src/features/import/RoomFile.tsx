@@ -1,7 +1,5 @@
 import { Download } from 'lucide-react';
 import { type ReactElement, useEffect, useMemo, useState } from 'react';
-import { groupBy } from '../../engine/groupBy';
-import { quote } from '../../formats/messages';
 import type { RoomChoices } from '../../formats/rooms/choices';
 import type { Source } from '../../formats/source';
 import { showError } from '../../state/notices';
@@ -17,6 +15,7 @@ import { roomFromSheet } from '../../workspace/rooms/newRoom';
 import { FoundRooms, type RoomOption } from './FoundRooms';
 import { EncodingSelect, Remarks } from './readingParts';
 import { RoomSheetPointer } from './RoomSheetPointer';
+import { warningsToShow } from './roomWarnings';
 import { useReading } from './useReading';
 
 const FRONTS = { first: "The file's first row", last: "The file's last row" };
@@ -28,15 +27,6 @@ function TemplateButton(): ReactElement {
     <Button icon={Download} onClick={() => void exportRooms('template', 'xlsx').catch(showError)}>
       Download a template
     </Button>
-  );
-}
-
-/** Without those that start with the name of a room that is left out, unless a namesake is wanted. */
-function warningsAboutWanted(warnings: string[], options: RoomOption[]): string[] {
-  const namesakes = groupBy(options, ({ room }) => `Room ${quote(room.name)}`);
-  return warnings.filter(
-    (warning) =>
-      !namesakes.get(warning.slice(0, warning.indexOf('":') + 1))?.every(({ isLeftOut }) => isLeftOut),
   );
 }
 
@@ -156,10 +146,7 @@ export function RoomFile({
             </div>
             <div className="remarks">
               {!error && (
-                <Remarks
-                  skipped={reading.skipped}
-                  warnings={warningsAboutWanted(reading.warnings, options)}
-                />
+                <Remarks skipped={reading.skipped} warnings={warningsToShow(reading.warnings, options)} />
               )}
             </div>
           </div>

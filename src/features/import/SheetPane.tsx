@@ -20,7 +20,10 @@ import type { SheetView, ViewCell } from '../../formats/table/sheetView';
 import { useSize } from '../../ui/observers';
 
 const LINE_PX = 22;
+/** At the least. A narrow drawing is stretched, so that its ids and names can be read. */
 const COLUMN_PX = { drawing: 30, list: 120 };
+const WIDEST_PX = 84;
+const SCROLLBAR_PX = 18;
 /** A list has menus below its columns' letters. */
 const HEAD_PX = { drawing: 20, list: 52 };
 const NUMBERS_PX = 38;
@@ -67,8 +70,9 @@ export function SheetPane({
   const [scroll, setScroll] = useState({ top: 0, left: 0 });
   const [cursor, setCursor] = useState<{ at: Address; anchor: Address }>();
   const isDragging = useRef(false);
-  const [columnPx, headPx] = [COLUMN_PX[look], HEAD_PX[look]];
   const [lines, columns] = [view.lines + SPARE, view.columns + SPARE];
+  const fittingPx = Math.min(WIDEST_PX, Math.floor((size.width - NUMBERS_PX - SCROLLBAR_PX) / columns));
+  const [columnPx, headPx] = [Math.max(COLUMN_PX[look], fittingPx), HEAD_PX[look]];
   const clamp = (line: number, column: number): Address => ({
     line: Math.max(1, Math.min(lines, line)),
     column: Math.max(0, Math.min(columns - 1, column)),

@@ -27,7 +27,7 @@ const LONGEST_HEADING = 30;
 
 export interface Series {
   kind: keyof typeof STEMS | 'side';
-  /** Places among the headings. */
+  /** Places among the headings, in the order of their numbers. */
   columns: number[];
 }
 
@@ -40,6 +40,9 @@ function seriesOf(heading: string): { kind: Series['kind']; stem: string } | und
   return kind && { kind, stem: keyword(first) };
 }
 
+/** 0 for a side or a letter, which keep their order. */
+const numberOf = (heading: string): number => Number(/\d+/.exec(heading.replace(/\(.*/, '')));
+
 export function seriesIn(headings: readonly string[]): Series | undefined {
   const found = headings.flatMap((heading, column) => {
     const series = seriesOf(heading);
@@ -48,6 +51,9 @@ export function seriesIn(headings: readonly string[]): Series | undefined {
   const rank = (kind: Series['kind']): number => KINDS.findIndex(([each]) => each === kind);
   return [...groupBy(found, ({ stem }) => stem).values()]
     .filter((own) => new Set(own.map(({ heading }) => heading)).size > 1)
-    .map((own) => ({ kind: own[0].kind, columns: own.map(({ column }) => column) }))
+    .map((own) => ({
+      kind: own[0].kind,
+      columns: own.toSorted((a, b) => numberOf(a.heading) - numberOf(b.heading)).map(({ column }) => column),
+    }))
     .sort((a, b) => rank(a.kind) - rank(b.kind))[0];
 }

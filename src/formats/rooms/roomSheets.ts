@@ -102,7 +102,9 @@ export function* readSheets(
       }
       const list = (sheet.list = readListSheet(table, form, notes));
       if (!list) leaveOut('no room was recognised in it');
-      else for (const draft of list.drafts) yield found(LIST_KINDS[list.kind], draft);
+      else
+        for (const draft of list.drafts)
+          yield found(LIST_KINDS[list.spread?.holds === 'blocks' ? 'rows' : list.kind], draft);
     }
   }
   if (guessed.length > 0)

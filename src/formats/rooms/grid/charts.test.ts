@@ -147,6 +147,13 @@ test.each([
     'Plan CCC/CCC/CCC',
     'another room starts',
   ],
+  ['a zone for each row', ['A,A,A,A', 'B,B,B,B', 'D,D,D,D'], 'Plan CCCC/CCCC/CCCC', ''],
+  [
+    'a title in the margin, beside a note',
+    ['Room 1,,Ms Orr', 'A,A1,A2', 'B,B1,B2', 'Room 2,,Mr Fox', 'A,A1,A2', 'B,B1,B2'],
+    'Room 1 CC/CC, Room 2 CC/CC',
+    '',
+  ],
 ])('%s', async (_, lines, maps, warning) => {
   const reading = await readRooms(sketched(...lines));
   expect(mapsOf(reading)).toBe(maps);
@@ -192,6 +199,23 @@ test('a workbook of maps keeps out its summary, its notes and its contacts, and 
 test('a seat that says only "broken" keeps its place and its number', async () => {
   const [room] = (await readRooms(textFile('A01,broken,A03\nB01,B02,B03'))).rooms;
   expect([room.labels[0], room.outOfService]).toEqual([['A01', 'A02', 'A03'], [[0, 1]]]);
+});
+
+test('headings such as "Seat 3" number the seats below them', async () => {
+  const [room] = (
+    await readRooms(textFile(',Seat 3,Seat 2,Seat 1\nRow 1,70001,70002,70003\nRow 2,70004,70005,70006'))
+  ).rooms;
+  expect(room.labels[0]).toEqual(['1-3', '1-2', '1-1']);
+});
+
+test('a typed map follows its legend, but a row may be called L', async () => {
+  const text = 'K     L O O O\nL   L O O X O\nM   O O O O O\n\nO = seat   L = left-handed seat   X = broken';
+  const [room] = (await readRooms(textFile(text))).rooms;
+  expect([room.rows, room.rowLabels, room.outOfService]).toEqual([
+    ['.LCCC', 'LCCCC', 'CCCCC'],
+    ['K', 'L', 'M'],
+    [[1, 3]],
+  ]);
 });
 
 test('each room can be turned by itself', async () => {

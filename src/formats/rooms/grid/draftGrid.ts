@@ -112,6 +112,9 @@ export function draftGrid(
   const contentOf = (cell: SheetCell): Omit<DraftCell, 'column'> => {
     if (notation.kind === 'types') return { type: typeIn(cell.text), ...told?.get(cell) };
     if (notation.kind === 'names' && meaningOfMark(cell.text)?.outOfService) return { outOfService: true };
+    // Among labels, the column's number would be taken for one of them.
+    if (notation.kind === 'labels' && !cell.label && /^\p{L}{1,4}$/u.test(cell.text))
+      return { ...told?.get(cell), label: cell.text };
     if (notation.kind !== 'labels' || !cell.label) return { ...told?.get(cell) };
     const text = textOf(cell.label);
     return {

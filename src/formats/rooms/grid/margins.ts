@@ -55,6 +55,18 @@ export class Sieve {
 
 const isRowCode = ({ text }: SheetCell): boolean => /^R\d+$/i.test(text);
 
+/** Letters in alphabetical order that do not come again in their rows, as those of zones would. */
+function lettersRows({ byLine }: SheetCells, column: SheetCell[]): boolean {
+  const isOnce = ({ line, text }: SheetCell): boolean =>
+    byLine.get(line)?.filter((cell) => cell.text === text).length === 1;
+  return (
+    column.length > 2 &&
+    column.every(({ text }) => /^[a-z]$/i.test(text)) &&
+    labelSteps(column.map(({ text }) => text)).every((step) => step > 0) &&
+    shareOf(column, isOnce) > 0.6
+  );
+}
+
 /** The columns of row names that cannot be seats, left to right. They are looked for among and just beside the seats. */
 function nameColumns(sheet: SheetCells, seats: SheetCell[], notation: Notation): SheetCell[][] {
   const box = boxAround(seats);
@@ -79,15 +91,7 @@ function nameColumns(sheet: SheetCells, seats: SheetCell[], notation: Notation):
       return false;
     if (seatLike.length === 0) return true;
     if (notation.kind === 'labels') return named.length > 1 && !areRowCodesSeats && seatLike.every(isRowCode);
-    if (
-      notation.kind === 'mark' &&
-      named.length > 2 &&
-      labelSteps(named).every((step) => step > 0) &&
-      named.every((name) => /^[a-z]$/i.test(name)) &&
-      cells[0].column <= box.left &&
-      /^a$/i.test(named[0])
-    )
-      return true;
+    if (notation.kind === 'mark' && cells[0].column <= box.left && lettersRows(sheet, cells)) return true;
     if (notation.kind === 'types' && areCodes && seatLike.every(({ text }) => text.length === 1)) return true;
     return seatLike.length < cells.length / (notation.kind === 'types' ? 1 : 2);
   });

@@ -68,11 +68,11 @@ export function occupantNotations(cells: SheetCell[]): Notation[] {
   return [
     {
       kind: 'names',
-      name: 'ids',
+      name: "candidates' ids",
       weight: isAllLong && !hasVacancies ? 0.6 : !isAllLabels && taken.some(({ label }) => label) ? 1 : 0.9,
       isSeat: (cell) => seats.has(cell),
       doubt:
-        'it was taken for a seating chart, with a seat for each id and each mark of an empty place. The ids are not kept',
+        'it was taken for a seating chart, with a seat for each candidate and each free place. The candidates are not kept',
     },
   ];
 }

@@ -13,7 +13,7 @@ import { TYPE_CODES } from '../roomWords';
 import { nameInTitle, soleRoomName } from '../titles';
 import { chartOfNames } from './chartOfNames';
 import { draftGrid } from './draftGrid';
-import { doubtsAboutGrid } from './gridDoubts';
+import { doubtsAboutGrid, headingsAbove } from './gridDoubts';
 import { pointedGrid } from './pointed';
 import { rulerOf } from './ruler';
 import { sheetCellsOf, type SheetCells } from './sheetCells';
@@ -108,9 +108,13 @@ export function* readGrids(
       doubts.push(
         `line ${ruler.line} does not give each column a number of its own, so the seats are numbered from the left`,
       );
-    if (isSpaced && new Set(draft.rows.map((row) => row.cells.at(-1)?.column)).size > 1)
+    if (
+      isSpaced &&
+      grid.rowNames.size === 0 &&
+      new Set(draft.rows.map((row) => row.cells.at(-1)?.column)).size > 1
+    )
       doubts.push(
-        'spaces do not show how the rows line up, so each starts at the left. Part the cells with tabs to place them',
+        'spaces do not show how the rows line up, so each starts at the left. To line them up, put a tab between the seats',
       );
     for (const doubt of doubts) notes.warnings.push(`Room ${quote(name)}: ${doubt}.`);
     for (const { line } of grid.seats) used.add(line);
@@ -124,7 +128,7 @@ export function* readGrids(
         sheet: table.sheet,
         box: pointing?.box ?? grid.box,
         how,
-        isGuess: !pointing && isGuess(grid),
+        isGuess: !pointing && (isGuess(grid) || headingsAbove(cells, grid).length > 0),
       },
       seats: grid.seats,
     };

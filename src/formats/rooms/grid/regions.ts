@@ -35,8 +35,13 @@ export function titleOver(sheet: SheetCells, box: Box, firstLine?: number): stri
     if (firstLine === undefined && line < box.top - TITLE_REACH && over.length > 3) break;
     // Between two rows, it is the lower half of the seats above.
     if (firstLine !== undefined && over.length > 3 && !namesRoom(texts[0])) continue;
-    // A number in the margin may stand before the caption.
-    if (over.length > 1 && over[0].column < box.left && over[0].label?.family === 'plain') over.shift();
+    // A number in the margin, or the heading of the column before, may stand before the caption.
+    while (
+      over.length > 1 &&
+      over[0].column < box.left &&
+      (over[0].label?.family === 'plain' || over.some((cell) => cell.column === box.left && isWord(cell)))
+    )
+      over.shift();
     const [first, second] = over;
     if (!first || marksFront(over.map(({ text }) => text)) || isTotal([first.text])) continue;
     // "Room" and "101" may stand in two cells.

@@ -1,6 +1,7 @@
 // Seats that are drawn as marks or colours get their numbers from a line above or below them.
 
 import { shareOf } from '../../table/cells';
+import { seriesIn } from '../columnSeries';
 import type { SheetCell, SheetCells } from './sheetCells';
 import type { SheetGrid } from './weigh';
 
@@ -37,9 +38,10 @@ export function rulerOf(sheet: SheetCells, { box, seats, notation }: SheetGrid):
   const lines = [...distances.map((each) => box.top - each), ...distances.map((each) => box.bottom + each)];
   for (const line of lines) {
     const cells = columns.flatMap((column) => sheet.at(line, column) ?? []).filter(({ text }) => text);
-    const places = cells.map(ordinalOf);
+    const isSeries = seriesIn(cells.map(({ text }) => text))?.columns.length === cells.length;
+    const places = cells.map((cell) => (isSeries ? Number(/\d+/.exec(cell.text)) : ordinalOf(cell)));
     if (cells.length <= columns.length / 2 || !countsSeats(places)) continue;
-    const areLetters = cells.some(({ label }) => !label);
+    const areLetters = !isSeries && cells.some(({ label }) => !label);
     const texts = cells.map(({ text }, index) => (areLetters ? text.toUpperCase() : String(places[index])));
     if (new Set(texts).size < columns.length) return areLetters ? undefined : { line };
     return { line, numbers: new Map(columns.map((column, index) => [column, texts[index]])) };

@@ -79,6 +79,7 @@ test.each([
     '',
   ],
   ['Row,Left,Centre,Right\nA,1,2,1\nB,2,4,2\nC,2,4,2', 'file .C|.CC.C/CC|CCCC|CC/CC|CCCC|CC', 'a block'],
+  ['Room,Col2,Col1\nElm,1,2\nOak,1,1', 'Elm CC/C, Oak CC', 'in a column'],
 ])('%j', async (text, maps, warning) => {
   const reading = await readRooms(textFile(text));
   expect(mapsOf(reading)).toBe(maps);

@@ -13,7 +13,9 @@ function captionOn(line: Line, isAboveHeadings: boolean): string | undefined {
   const cells = filledCells(line);
   const field = cells.length <= MOST_FACTS ? roomInField(cells) : undefined;
   if (field) return `Room: ${field}`;
-  return (cells.length === 1 || isAboveHeadings) && /\p{L}{3}|\p{Lo}/u.test(cells[0]) && namesRoom(cells[0])
+  return (isAboveHeadings || (cells.length <= 2 && !/\d/.test(cells[1] ?? ''))) &&
+    /\p{L}{3}|\p{Lo}/u.test(cells[0]) &&
+    namesRoom(cells[0])
     ? cells[0]
     : undefined;
 }

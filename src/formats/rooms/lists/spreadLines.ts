@@ -3,6 +3,7 @@
 import { sum } from '../../../engine/counts';
 import { groupBy } from '../../../engine/groupBy';
 import { rowLetters, seatLabel } from '../../../engine/labels';
+import { quote } from '../../messages';
 import { isTotal, numberIn, shareOf } from '../../table/cells';
 import { cellOf, hasColumn } from '../../table/headings';
 import { filledCells, placeOf, type Line } from '../../table/table';
@@ -106,6 +107,9 @@ export function withSeriesSpread(listing: Listing, spread: Spread): Listing {
       (line): Values => {
         if (isTotal(line.cells)) return 'a total';
         const cells = spread.columns.map((column) => line.cells[column] ?? '');
+        const strange =
+          spread.holds !== 'seats' && filledIn(line, spread).find((cell) => !/^\d+([.,]0)?$/.test(cell));
+        if (strange) return `${quote(strange)} is not a number of seats`;
         const values = filledCells(line).length > 1 ? read(line, cells) : [];
         return values.length > 0 ? values : 'no seats are given';
       },
