@@ -30,7 +30,7 @@ export const ROSTER_HEADINGS = vocabulary<Exclude<keyof RosterColumns, 'notes'>>
     id-nummer, numéro étudiant, numéro d'étudiant, no étudiant, numéro d'identification, matricule, matrícula, matricola,
     número de id, studentnummer, 学号, 学籍番号, 학번, 學號, cod etu, code étudiant, code apogée, sciper, öğrenci no, öğrenci numarası,
     nr albumu, numer indeksu, indeks, opiskelijanumero, studienummer, neptun kód, učo, mssv, mã sv, mã sinh viên, nim, npm, nrp, nis, nisn, nomor ujian, รหัสนักศึกษา,
-    jmbag, broj indeksa, vpisna številka, osobní číslo, číslo studenta, факултетен номер, номер зачетки, номер зачетной книжки, αριθμός μητρώου, αεμ, الرقم الجامعي, شماره دانشجویی, תעודת זהות, no matrik, legajo, padrón, carnet, número de control, no control, nia, niub, número mecanográfico, nusp, 学生番号, 出席番号, 受験番号, 准考证号, 수험번호, número de aluno, número de cuenta, número cuenta, carné, boleta, roll, usn, prn, reg no, hall ticket, lrn, adm no, perm id, sis login id, id, github id, user id, login id, net id, uni, username,
+    jmbag, broj indeksa, vpisna številka, osobní číslo, číslo studenta, факултетен номер, номер зачетки, номер зачетной книжки, αριθμός μητρώου, αεμ, الرقم الجامعي, شماره دانشجویی, תעודת זהות, no matrik, legajo, padrón, carnet, número de control, no control, nia, nie, niub, número mecanográfico, nusp, 学生番号, 出席番号, 受験番号, 准考证号, 수험번호, número de aluno, número de cuenta, número cuenta, carné, boleta, roll, usn, prn, reg no, hall ticket, lrn, adm no, perm id, sis login id, id, github id, user id, login id, net id, uni, username,
     login, anmeldename, benutzername, github username`,
     name: `full name, student name, candidate name, name of student, sortable name, name, student, candidate, display name,
     participant, vollständiger name, nom complet, nom et prénom, nombre completo, naam, 姓名, 氏名, 이름, фио, names,
@@ -67,7 +67,12 @@ export const ROSTER_HEADINGS = vocabulary<Exclude<keyof RosterColumns, 'notes'>>
     ['id', new RegExp(paired(STUDENT, ID))],
     ['name', new RegExp(paired(STUDENT, NAME))],
     ['given', new RegExp(paired(STUDENT, anyOf('first-name given-name fname vorname prénom')))],
-    ['family', new RegExp(paired(STUDENT, anyOf('last-name family-name surname lname nachname apellidos')))],
+    [
+      'family',
+      new RegExp(
+        paired(STUDENT, anyOf('last-name family-name surname lname nachname apellidos soyad soyadı')),
+      ),
+    ],
     [
       'name',
       /^(stu|std|stud|students|candidates|participants?|learner|legal|official|english|chinese|korean|japanese)(full)?name$|^nameof(the)?(student|candidate)s?$|^studentfullname$|^\d*eleves?$/,

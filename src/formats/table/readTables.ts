@@ -24,7 +24,7 @@ const MATRIX_START = /^\s*\[\s*\[/;
 /** A line as a program prints it: `(12, 'Ada')`. */
 const TUPLE = /^[([]((?:'[^'"\n]*'|[\d.]+)(?:, ?(?:'[^'"\n]*'|[\d.]+|None|True|False)){1,50})[)\]],?$/gm;
 const MARKUP_START = /^\s*(<(\?xml|!doctype|html|head|meta|table|svg|body|div|style|form|!--)\b|\{\\rtf)/i;
-const XML_START = /^\s*<(\?xml|[\w:.-]+(\s[^<>]*)?>\s*<[\w!])/;
+const XML_START = /^\s*(?:<!--[^>]*-->\s*)?<(\?xml|[\w:.-]+(\s[^<>]*)?>\s*<[\w!])/;
 const NO_RECORDS = /<(html|head|meta|svg|body|div|style|form)\b/i;
 
 /** Tells the kind of file by its content, since exports are often named .xls whatever they hold. */

@@ -154,6 +154,12 @@ test.each([
     'Room 1 CC/CC, Room 2 CC/CC',
     '',
   ],
+  [
+    'odd numbers that end in the length of their row',
+    ['5,3,1,,2,4,6', '5,3,1,,2,4,6', ',3,1,,2,4'],
+    'Plan CCC.CCC/CCC.CCC/.CC.CC',
+    '',
+  ],
 ])('%s', async (_, lines, maps, warning) => {
   const reading = await readRooms(sketched(...lines));
   expect(mapsOf(reading)).toBe(maps);

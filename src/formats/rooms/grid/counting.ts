@@ -70,8 +70,14 @@ export function areTotals(own: SheetCell[], seats: SheetCell[], across: Axis): b
   const tallies = own.filter((cell) => others.has(cell[across]));
   const isTally = (cell: SheetCell): boolean => {
     const counted = others.get(cell[across]) ?? [];
+    // The last of 1, 3, 5, … may equal the row's length by chance.
+    const goesOnInTwos = [counted.slice(0, 2), counted.slice(-2).reverse()].some(
+      ([next, after]) =>
+        after && numberOf(cell) - numberOf(next) === 2 && numberOf(next) - numberOf(after) === 2,
+    );
     return (
       numberOf(cell) === counted.length &&
+      !goesOnInTwos &&
       !(counted.every(isPlain) && highestOf(counted) === counted.length - 1)
     );
   };

@@ -17,7 +17,7 @@ export interface SeatLabel {
 const LABEL =
   /^(?:\p{L}{1,3}[-./_]?|\p{L}{1,2} |(?:seat|desk|table|platz|place|posto) ?|\p{L}{1,3}[-._]?\d{1,3}[-._ ]?\p{L}[-.]?)?\d{1,4}(?:[-./_]\d{1,3}){0,2}-?\p{L}?$/iu;
 const MARKED =
-  /^(.{0,14}?\d\p{L}?) ?(\([^()]{1,24}\)|\[[^[\]]{1,24}\]|[*†♿]+|(?<= )(?:[LR]H?|left\S*|right\S*|broken|x))$/iu;
+  /^(.{0,14}?\d\p{L}?) ?(\([^()]{1,24}\)|\[[^[\]]{1,24}\]|[*†♿]+|(?<= )(?:[LR]H?|left\S*|right\S*|broken|faulty|x))$/iu;
 const MONTHS = 'jan feb mar apr may jun jul aug sep oct nov dec'.split(' ');
 
 function dateIn(text: string): SeatLabel['date'] {

@@ -18,7 +18,7 @@ function isTitle(
   const { label, width } = cell;
   if (width > 2 * usualWidth) return true;
   if (!label || numbers.size === 0) return false;
-  if (label.mark && isSetOff) return true;
+  if ((label.mark || label.hasOccupant) && isSetOff) return true;
   if (label.family === 'plain') {
     const isNearOthers = [-2, -1, 1, 2].some((step) => numbers.has(label.number + step));
     const isOnlyRepeat =

@@ -83,6 +83,10 @@ export function doubtsAboutColumns(
     typeof inService === 'number' &&
       saysNo(inService) &&
       `Seats with a no under ${names[inService]} were put out of service.`,
+    !isOfRooms &&
+      !hasColumn(columns, 'room') &&
+      new Set(table.lines.map((line) => cellOf(line, columns, 'building')).filter(Boolean)).size > 2 &&
+      `The seats are in several buildings, and were read as one room. If each is a room, say so above ${names[columns.building ?? 0]}.`,
     !!isGuess && `No heading says which column is which. Check this guess: ${taken.join(', ')}.`,
     unread.length > 0 &&
       `Not read, though it may say more about the seats: ${listed(unread.map(quote))}. Check the rooms against it.`,

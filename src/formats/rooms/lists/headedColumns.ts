@@ -78,7 +78,10 @@ export function columnsUnder(table: Table, header: Line | undefined): RoomColumn
   if (/^location$/i.test(headings[columns.room ?? -1] ?? '') && !hasColumn(columns, 'seat', 'label'))
     columns.room = nextBest('room');
   if (header && (namesOccupants(table, header, columns) || namesKindsOfRoom(table, header, columns)))
-    columns.room = namedColumns(ROOM_HEADINGS, headings.with(columns.room ?? 0, '')).room;
+    columns.room = namedColumns(
+      ROOM_HEADINGS,
+      headings.map((heading) => (heading === headings[columns.room ?? 0] ? '' : heading)),
+    ).room;
   if (header && !hasColumn(columns, 'room') && hasColumn(columns, 'seat', 'label'))
     columns.room = columnOfRooms(firstLinesBelow(table, header), headings, columns);
   Object.assign(columns, benchColumns(headings, columns));

@@ -133,7 +133,9 @@ function likeliestForm(lines: Line[], columns: RoomColumns): ListForm {
     label: has('seat') ? columns.label : null,
   };
   const rooms = new Set(lines.map((line) => cellOf(line, columns, 'room')).filter(Boolean)).size;
-  if (!has('row', 'y', 'capacity') && areOnlyNumbered(lines, numbered))
+  // A room's capacity may be repeated beside each of its seats.
+  const areRoomsRepeated = rooms > 0 && rooms <= lines.length / 2;
+  if (!has('row', 'y') && (!has('capacity') || areRoomsRepeated) && areOnlyNumbered(lines, numbered))
     return rooms > 0.8 * lines.length && numberIn(cellOf(lines[0], numbered, 'seat')) !== undefined
       ? {
           kind: 'capacities',
@@ -141,8 +143,6 @@ function likeliestForm(lines: Line[], columns: RoomColumns): ListForm {
           doubt: 'Each room has a single line, so the number beside it was read as its capacity.',
         }
       : { kind: 'numbered', columns: numbered };
-  // A room's capacity may be repeated beside each of its seats.
-  const areRoomsRepeated = rooms > 0 && rooms <= lines.length / 2;
   if (has('seat') && (has('row', 'y') || !has('capacity') || areRoomsRepeated))
     return { kind: 'seats', columns };
   const isRoomALine = rooms === lines.length;

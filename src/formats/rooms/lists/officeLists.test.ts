@@ -80,6 +80,14 @@ test.each([
   ],
   ['Row,Left,Centre,Right\nA,1,2,1\nB,2,4,2\nC,2,4,2', 'file .C|.CC.C/CC|CCCC|CC/CC|CCCC|CC', 'a block'],
   ['Room,Col2,Col1\nElm,1,2\nOak,1,1', 'Elm CC/C, Oak CC', 'in a column'],
+  ['Room,Seat,Room capacity\nElm,1,4\nElm,2,4\nElm,3,4\nElm,4,4', 'Elm IIII', 'no rows'],
+  ['seat_number,building\n1,A\n2,A\n3,B\n4,B', 'file IIII', 'several buildings'],
+  ['Seat,Name,,Seat,Name\n1,Ann,,4,Di\n2,Bo,,5,Ed\n3,Cy,,6,Flo', 'file IIIIII', 'side by side'],
+  [
+    '<!--Rooms-->\n<a><room name="Elm" capacity="2"/><room name="Oak" capacity="3"/></a>',
+    'Elm II, Oak III',
+    '',
+  ],
 ])('%j', async (text, maps, warning) => {
   const reading = await readRooms(textFile(text));
   expect(mapsOf(reading)).toBe(maps);
