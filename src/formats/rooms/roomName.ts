@@ -3,7 +3,7 @@ import type { Table } from '../table/table';
 import { IS_ROOM_HEADING } from './roomWords';
 
 const UNNAMED_SHEET =
-  /^(sheet|tabelle|feuil|feuille|hoja|foglio|blad|planilha|arkusz|list|лист|sayfa|工作表) ?\d*$/i;
+  /^(sheet|tabelle|feuil|feuille|hoja|foglio|blad|planilha|arkusz|лист|sayfa|工作表) ?\d*$/i;
 /** What parts one fact from the next on a line of a letterhead. */
 const BETWEEN_FACTS = / {2,}|[,;|\u3000(（]| [-–] (?=[^:]+:)/u;
 const FIELD = /^[-=*#\s]*(\p{L}[\p{L}. ]{0,24}?) ?(?:[:：#]+|(?<= no\.?| number)[ -]+) ?(.*?)[-=*#:\s]*$/iu;

@@ -224,6 +224,11 @@ test('a typed map follows its legend, but a row may be called L', async () => {
   ]);
 });
 
+test.each(['A101,NONE,A103\nB101,B102,B103', 'A101,,A103,,,Available\nB101,B102,B103'])(
+  '%j keeps its labels',
+  async (text) => expect((await readRooms(textFile(text))).rooms[0].labels[0]).toEqual(['A101', '', 'A103']),
+);
+
 test('each room can be turned by itself', async () => {
   const source = textFile('Room 1\nA1,A2\nB1\nRoom 2\nA1,A2\nB1');
   const { origins } = await readRooms(source);

@@ -15,6 +15,9 @@ const ID_FORM = /(\d[\p{L}/-]{0,6}){5}|\d\d[\p{L}/-]{2,8}\d\d/u;
 /** A letterhead's 2024-25 or 12/11/25. */
 const YEARS_OR_DATE = /^((19|20)\d\d[-/](20)?\d\d|\d\d?([-/])\d\d?\4\d\d)$/;
 
+/** These may stand among seats' own labels too. */
+const NOT_OF_PEOPLE = /^(none|reserved|blocked|unavailable)$/i;
+
 /** Also with a name or a subject beside it: `21CS001 (Optics)`. */
 function idIn(text: string): string | undefined {
   return text.length > LONGEST_OCCUPANT
@@ -43,7 +46,10 @@ function summaryLines(cells: SheetCell[]): Set<number> {
 export function occupantNotations(cells: SheetCell[]): Notation[] {
   // A short id could be a seat's label. But a labelled seat is not called empty, nor does it stand beside long ids.
   const idLines = new Set(cells.filter(({ text, label }) => !label && idIn(text)).map(({ line }) => line));
-  const hasVacancies = cells.some(saysVacant);
+  const labelled = new Set(cells.flatMap(({ label, column }) => (label ? column : [])));
+  const hasVacancies = cells.some(
+    (cell) => labelled.has(cell.column) && saysVacant(cell) && !NOT_OF_PEOPLE.test(cell.text),
+  );
   const labels = cells.flatMap(({ label }) => (label?.number ? label : []));
   const isAllLong = idLines.size === 0 && shareOf(labels, ({ number }) => number >= 1000) > 0.8;
   const isId = (label: SeatLabel, line: number): boolean =>
@@ -65,11 +71,14 @@ export function occupantNotations(cells: SheetCell[]): Notation[] {
   if (!isPlan) return [];
   const seats = placesAround(taken, cells);
   const isAllLabels = [...seats].every(({ label }) => label);
+  // It must explain more than the labels do; and much more, where nothing but their length makes them ids.
+  const weight =
+    isAllLong && !hasVacancies ? 0.6 : !isAllLabels && taken.some(({ label }) => label) ? 1 : 0.9;
   return [
     {
       kind: 'names',
       name: "candidates' ids",
-      weight: isAllLong && !hasVacancies ? 0.6 : !isAllLabels && taken.some(({ label }) => label) ? 1 : 0.9,
+      weight,
       isSeat: (cell) => seats.has(cell),
       doubt:
         'it was taken for a seating chart, with a seat for each candidate and each free place. The candidates are not kept',

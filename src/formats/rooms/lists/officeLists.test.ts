@@ -88,6 +88,8 @@ test.each([
     'Elm II, Oak III',
     '',
   ],
+  ['Seat,Note\nA1,Room: cold\nA2,fine', 'file CC', ''],
+  ['Seat,Note\nA1,a\nA2,b\nRoom 2\nA1,c', 'file CC, Room 2 C', ''],
 ])('%j', async (text, maps, warning) => {
   const reading = await readRooms(textFile(text));
   expect(mapsOf(reading)).toBe(maps);

@@ -1,6 +1,6 @@
 // A list of seats with no column for the room may name it on a line of its own, above its seats.
 
-import { hasColumn } from '../../table/headings';
+import { cellOf, hasColumn } from '../../table/headings';
 import { filledCells, type Line } from '../../table/table';
 import { namesRoom } from '../grid/gridWords';
 import { fallbackName, roomInField } from '../roomName';
@@ -42,13 +42,16 @@ export function withRoomsFromCaptions(listing: Listing): Listing {
   const end = lines.findLastIndex((line) => filledCells(line).length > 1);
   const captions = new Map(
     lines.flatMap((line, index) => {
+      const isSeat = /^\p{L}{0,2}\d+$/u.test(cellOf(line, columns, 'seat'));
       const caption =
-        end < 0 || index < end ? (captionOn(line, false) ?? heading.get(line.number)) : undefined;
+        !isSeat && (end < 0 || index < end)
+          ? (captionOn(line, false) ?? heading.get(line.number))
+          : undefined;
       return caption ? [[line, caption] as const] : [];
     }),
   );
   const titles = [...(first ? [first] : []), ...captions.values()];
-  const isSole = new Set(titles).size < 2;
+  const isSole = new Set(titles).size < 2 && (captions.size === 0 || !!first || captions.has(lines[0]));
   let name = isSole ? soleRoomName(table, titles[0]) : first ? nameInTitle(first) : fallbackName(table);
   if (isSole && name === fallbackName(table)) return listing;
   return withFields(listing, ['room'], (line) => {
