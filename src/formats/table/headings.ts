@@ -127,6 +127,12 @@ export function menuColumns<Field extends string>(
   return Object.fromEntries(fields.map(({ id }) => [id, columns[id] ?? null])) as Columns<Field>;
 }
 
+/** The headings in their places, with those of the columns that are read left empty. */
+export function unreadHeadings(header: Line | undefined, columns: Columns<string>): string[] {
+  const read = Object.values(columns);
+  return (header?.cells ?? []).map((heading, column) => (read.includes(column) ? '' : heading));
+}
+
 export function hasColumn<Field extends string>(
   columns: Columns<Field>,
   ...fields: NoInfer<Field>[]

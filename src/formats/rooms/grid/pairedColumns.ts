@@ -57,7 +57,6 @@ function numbersBesideNames(cells: SheetCell[]): Notation[] {
 export function pairedNotations(cells: SheetCell[]): Notation[] {
   const [seats, beside] = [new Set<SheetCell>(), new Set<SheetCell>()];
   let table: { span: number; columns: Set<number>; line: number; isNumbered: boolean } | undefined;
-  let found: typeof table;
   for (const [line, own] of groupBy(
     cells.filter(({ text }) => text),
     (cell) => cell.line,
@@ -66,7 +65,7 @@ export function pairedNotations(cells: SheetCell[]): Notation[] {
     if (pairing) {
       const { span, at } = pairing;
       const columns = new Set(own.filter((_, index) => index % span === at).map(({ column }) => column));
-      table = found = { span, columns, line, isNumbered: namesSeat(own[at].text) };
+      table = { span, columns, line, isNumbered: namesSeat(own[at].text) };
       continue;
     }
     const row = own.filter(
@@ -76,14 +75,14 @@ export function pairedNotations(cells: SheetCell[]): Notation[] {
     table.line = line;
     for (const cell of own) (row.includes(cell) ? seats : beside).add(cell);
   }
-  if (!found || seats.size === 0) return numbersBesideNames(cells);
+  if (!table || seats.size === 0) return numbersBesideNames(cells);
   return [
     {
-      kind: found.isNumbered ? 'labels' : 'names',
+      kind: table.isNumbered ? 'labels' : 'names',
       name: 'tables side by side',
       // The headings say which cells are seats, and no other notation has that.
       weight: MOST_HEADINGS,
-      span: found.span,
+      span: table.span,
       isSeat: (cell) => seats.has(cell),
       isBesideSeat: (cell) => beside.has(cell),
       doubt:

@@ -3,15 +3,13 @@
 import { sum } from '../../../engine/counts';
 import { listed, quote } from '../../messages';
 import { ROSTER_HEADINGS } from '../../roster/rosterWords';
-import { hasColumn, namedColumns } from '../../table/headings';
+import { hasColumn, namedColumns, unreadHeadings } from '../../table/headings';
 import type { Line } from '../../table/table';
 import type { DraftRoom, Notes } from '../draft';
 import type { RoomColumns } from '../roomWords';
 
 export function listsPeople(header: Line | undefined, columns: RoomColumns): boolean {
-  const read = Object.values(columns);
-  const others = (header?.cells ?? []).map((heading, column) => (read.includes(column) ? '' : heading));
-  return hasColumn(namedColumns(ROSTER_HEADINGS, others), 'id', 'name', 'given');
+  return hasColumn(namedColumns(ROSTER_HEADINGS, unreadHeadings(header, columns)), 'id', 'name', 'given');
 }
 
 function hasGaps({ rows }: DraftRoom): boolean {

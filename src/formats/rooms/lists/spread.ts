@@ -2,7 +2,7 @@
 
 import { quote } from '../../messages';
 import { isTotal, numberIn, shareOf } from '../../table/cells';
-import { cellOf, hasColumn } from '../../table/headings';
+import { cellOf, hasColumn, unreadHeadings } from '../../table/headings';
 import type { Line } from '../../table/table';
 import { seriesIn, type Series } from '../columnSeries';
 import { isFloorText } from '../grid/sheetCells';
@@ -37,10 +37,7 @@ function couldBeSeatNumbers(rows: string[][]): boolean {
 /** Nothing if the list is better read by its other columns. With no column of rooms, occupants are left to the reader of drawings. */
 export function spreadOf(header: Line | undefined, lines: Line[], columns: RoomColumns): Spread | undefined {
   const has = (...fields: (keyof RoomColumns)[]): boolean => hasColumn(columns, ...fields);
-  const taken = Object.values(columns);
-  const series = seriesIn(
-    (header?.cells ?? []).map((heading, column) => (taken.includes(column) ? '' : heading)),
-  );
+  const series = seriesIn(unreadHeadings(header, columns));
   const isSeatABench = !has('row') && /bench|desk/i.test(header?.cells[columns.seat ?? -1] ?? '');
   if (!series || has('x', 'label', 'rows', 'first') || (has('seat') && !isSeatABench)) return undefined;
   const own = lines.filter((line) => !isTotal(line.cells) && filledIn(line, series).length > 0);
