@@ -24,6 +24,7 @@ Options:
   --type CODE          rooms: the type of seats that the file gives none (${Object.values(SEAT_CODES).join(', ')})
   --sheet NAME         rooms, roster, timetable, plan: read only this sheet of a workbook
   --all-sheets         roster: also read the sheets that have the same headings
+  --skip-struck        roster: leave out lines that are struck through or hidden
   --range B3:K20       rooms, roster: read only these cells. For rooms, give one for each
   --seat C4            rooms: cells like this one are the seats; may be given again
   --names ORDER        roster, assign: how full names with no comma are written: given-family,

@@ -107,6 +107,7 @@ export async function run(args: string[]): Promise<Outcome> {
         ...options,
         sheet,
         isAllSheets: values['all-sheets'],
+        skipsSetAside: values['skip-struck'],
         nameOrder,
         box: boxes[0],
       }),

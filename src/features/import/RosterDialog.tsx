@@ -174,6 +174,13 @@ export function RosterDialog({ source, roomIds, onClose, onReadAs }: ListDialogP
               onChange={(isAllSheets) => choose({ isAllSheets })}
             />
           )}
+          {reading.setAside.length > 0 && (
+            <Toggle
+              label={`Leave out those who are ${reading.setAside.join(' or ')}`}
+              checked={!!choices.skipsSetAside}
+              onChange={(skipsSetAside) => choose({ skipsSetAside })}
+            />
+          )}
           {!error && <Remarks {...reading} />}
           {needy.length > 0 && (
             <p className="banner">

@@ -150,6 +150,7 @@ export function SheetPane({
           current?.text || 'empty',
           current?.isBoxed && 'with a border',
           current?.fill && 'coloured',
+          current?.isStruck && 'struck through',
           current?.isLit ? 'read' : 'not read',
         ]
           .filter(Boolean)
@@ -212,6 +213,7 @@ export function SheetPane({
               className={[
                 'cell',
                 cell.isBoxed && 'boxed',
+                cell.isStruck && 'struck',
                 cell.isLit && 'lit',
                 cell.line === view.headerLine && 'heading',
                 cell.text.length > 4 && 'long',

@@ -2,6 +2,7 @@
 
 import { listed, quote } from '../messages';
 import { withChosenColumns } from '../table/headings';
+import { doubtsAboutStruck } from '../table/struck';
 import { cropped, lineNumbered, type Table } from '../table/table';
 import type { RoomChoices } from './choices';
 import type { DraftRoom, FoundRoom, Notes } from './draft';
@@ -89,6 +90,7 @@ export function* readSheets(
       draft,
       origin: { sheet: table.sheet, how: shape, isOnlyCapacity: shape === LIST_KINDS.capacities },
     });
+    if (!table.hidden && isReadable(sheet)) notes.warnings.push(...doubtsAboutStruck(table));
     if (table.hidden && pointings.length === 0) leaveOut('it is hidden');
     else if (form.is === 'ranges') yield found('Rows as ranges of seats', readBareRanges(table, notes));
     else if (form.is === 'drawn') {

@@ -1,6 +1,7 @@
 import type { Person } from '../../workspace/model/interchange';
 import type { Box } from '../table/box';
 import type { ListChoices, ListReading } from '../table/chosenList';
+import type { SetAside } from './setAside';
 
 export const ROSTER_FIELDS = [
   { id: 'id', label: 'Id' },
@@ -31,6 +32,8 @@ export interface RosterChoices extends ListChoices<RosterField> {
   box?: Box;
   /** Read the sheets with the same headings too. */
   isAllSheets?: boolean;
+  /** Leave out those whose lines are struck through or hidden. */
+  skipsSetAside?: boolean;
   nameOrder?: NameOrder;
 }
 
@@ -39,6 +42,8 @@ export interface RosterReading extends ListReading<RosterField> {
   people: Person[];
   /** The other sheets that have the same headings. */
   likeSheets: string[];
+  /** The ways in which the sheets mark some lines, whether or not those were left out. */
+  setAside: SetAside[];
   /** The one used, if any name needed one. */
   nameOrder?: NameOrder;
 }

@@ -4,8 +4,8 @@ import { fullName } from '../../workspace/model/interchange';
 import { shareOf } from '../table/cells';
 import { filledCells, type Line } from '../table/table';
 import { hasKnownName } from './names/knownNames';
-import { personOn } from './person';
-import { looksLikeName, type RosterColumns } from './rosterWords';
+import type { ListedPerson } from './people';
+import { looksLikeName } from './rosterWords';
 
 const FEWEST_PEOPLE = 5;
 
@@ -18,15 +18,14 @@ function numbersColumns(line: Line): boolean {
 }
 
 /** Told only in a list where nearly everyone has an id. Anything that is written like a full name is kept. */
-export function furnitureIn(lines: Line[], columns: RosterColumns): Set<Line> {
-  const read = lines.map((line) => ({ line, person: personOn(line, columns) }));
+export function furnitureIn(read: ListedPerson[]): Set<Line> {
   const sure = read.filter(({ line, person }) => isId(person.id) && !numbersColumns(line));
   const names = sure.map(({ person }) => fullName(person));
-  if (sure.length < Math.max(FEWEST_PEOPLE, 0.6 * lines.length) || shareOf(names, looksLikeName) < 0.9)
+  if (sure.length < Math.max(FEWEST_PEOPLE, 0.6 * read.length) || shareOf(names, looksLikeName) < 0.9)
     return new Set();
   const [first, last] = [sure[0].line.number, sure[sure.length - 1].line.number];
   const hasFullNames = shareOf(names, (name) => /^\p{Lu}.* /u.test(name)) > 0.95;
-  const isFurniture = ({ line, person }: (typeof read)[number]): boolean => {
+  const isFurniture = ({ line, person }: ListedPerson): boolean => {
     const name = fullName(person);
     if (isId(person.id) || person.email) return numbersColumns(line);
     if (!name) return /[ :]/.test(person.id) && !(looksLikeName(person.id) && hasKnownName(person.id));

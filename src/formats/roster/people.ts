@@ -30,7 +30,11 @@ export function peopleOn(
   const hasDigits = (field: 'id' | 'name'): boolean =>
     shareOf(lines, (line) => /\d/.test(cellOf(line, columns, field))) > 0.7;
   const haveDigits = { id: hasDigits('id'), name: hasDigits('name') };
-  const furniture = furnitureIn(lines, columns);
+  const all = lines.map((line) => ({
+    line,
+    person: Object.assign(personOn(line, columns), needs.read(line)),
+  }));
+  const furniture = furnitureIn(all);
   const firsts = new Map<string, ListedPerson>();
   const turns = new Map<string, number>();
   /** With a line per course, the first Ann Lee of each course is one person, and the second another. */
@@ -40,8 +44,7 @@ export function peopleOn(
     turns.set(key, (turns.get(key) ?? 0) + 1);
     return course && name ? `${name}\n\n${turns.get(key)}` : undefined;
   };
-  return lines.flatMap((line) => {
-    const person = Object.assign(personOn(line, columns), needs.read(line));
+  return all.flatMap(({ line, person }) => {
     const identity = identityOf(person) ?? identityByCourse(line, fullName(person).toLowerCase());
     const first = identity === undefined ? undefined : firsts.get(identity);
     const unfit =
@@ -127,11 +130,6 @@ export function doubtsAbout(
     const who = listed(barred.map(({ person, line }) => `${nameOf(person)} (line ${line.number})`));
     doubts.push(`The list marks as suspended or unavailable: ${who}. All were kept.`);
   }
-  doubt(
-    ({ line }) => line.hidden,
-    (lines) =>
-      `The sheet hides or filters out ${lines}. All were kept: to leave them out, paste the rows that show.`,
-  );
   doubt(
     ({ line }) => header && line.cells.length > header.cells.length,
     (lines) => `There are more cells than headings on ${lines}. Check that no comma has shifted the columns.`,

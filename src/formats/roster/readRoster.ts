@@ -42,6 +42,7 @@ import { columnOfOtherIds } from './otherIds';
 import { doubtsAbout, peopleOn } from './people';
 import { identifiesPeople, ROSTER_HEADINGS, type RosterColumns } from './rosterWords';
 import { runsAcross, withRunsParted } from './runTogether';
+import { doubtsAboutSetAside, howSetAside, linesNotSetAside } from './setAside';
 import { joinedSheets, sheetsLike } from './severalSheets';
 import { doubtAboutFirst, linesBelowTitle, linesBelowWords } from './titles';
 
@@ -140,10 +141,9 @@ function readSheet(sheet: Table, choices: RosterChoices): SheetReading {
   );
   const headers = columnNames(table, header);
   const offsets = tableOffsets(header, [columns.id, columns.name, columns.given, columns.family]);
-  const body = header ? lines : linesBelowWords(table, lines, columns, skipped);
-  const found = identifiesPeople(columns)
-    ? peopleOn(table, unfolded(body, offsets, columns), columns, skipped, needs)
-    : [];
+  const body = unfolded(header ? lines : linesBelowWords(table, lines, columns, skipped), offsets, columns);
+  const wanted = choices.skipsSetAside ? linesNotSetAside(table, body, columns, skipped) : body;
+  const found = identifiesPeople(columns) ? peopleOn(table, wanted, columns, skipped, needs) : [];
   if (found.length > LIMITS.linesInClassList) CLASS_LIST_LINES.refuse(placeOf(table));
   const otherIds = offsets.length > 1 ? undefined : columnOfOtherIds(lines, columns, header);
   const courses = new Set(lines.map((line) => cellOf(line, columns, 'course')).filter(Boolean));
@@ -154,6 +154,7 @@ function readSheet(sheet: Table, choices: RosterChoices): SheetReading {
     ...names.doubts,
     ...(header || choices.headerLine === null ? [] : doubtAboutFirst(found)),
     ...doubtsAbout(found, columns, header),
+    ...doubtsAboutSetAside(table, found, columns),
   ];
   if (found.length > 0 && !hasColumn(columns, 'name', 'given', 'family') && !choices.columns) {
     const unread = headers.filter(
@@ -178,6 +179,7 @@ function readSheet(sheet: Table, choices: RosterChoices): SheetReading {
   return {
     people: found.map(({ person }) => person),
     nameOrder: names.order,
+    setAside: [...new Set(body.flatMap((line) => howSetAside(table, line, columns) ?? []))],
     skipped: skipped.sort((a, b) => a.line - b.line),
     warnings,
     choices: { headerLine: header?.number ?? null, columns: menuColumns(ROSTER_FIELDS, columns) },

@@ -8,7 +8,7 @@ import type { RosterReading } from './choices';
 import { findKnownHeader } from './findColumns';
 import { identityOf } from './people';
 
-type People = Pick<RosterReading, 'people' | 'skipped' | 'warnings'>;
+type People = Pick<RosterReading, 'people' | 'skipped' | 'warnings' | 'setAside'>;
 
 /** The visible sheets with the same headings as this one, and itself, in the workbook's order. */
 export function sheetsLike(table: Table, tables: Table[]): Table[] {
@@ -31,6 +31,7 @@ export function joinedSheets(readings: [sheet: string, reading: People][]): Peop
   return {
     people,
     skipped: readings.flatMap(([, { skipped }]) => skipped),
+    setAside: [...new Set(readings.flatMap(([, { setAside }]) => setAside))],
     warnings: [
       ...readings.flatMap(([sheet, { warnings }]) =>
         warnings.map((warning) => `Sheet ${quote(sheet)}: ${warning}`),

@@ -15,6 +15,7 @@ import {
 } from './headings';
 import { readTables } from './readTables';
 import { listView, type SheetView } from './sheetView';
+import { doubtsAboutStruck } from './struck';
 import { lineNumbered, sheetNamed, type Line, type LineLimit, type Table } from './table';
 
 export interface ListChoices<Field extends string> {
@@ -73,6 +74,7 @@ export async function openList<Field extends string>(
       : sheetNamed(tables, choices.sheet, source.name);
   if (!table) refuse(source.name, `this JSON is not ${what}. Export it as CSV or .xlsx`);
   if (tables.length > 1) warnings.push(`Only sheet ${quote(table.sheet ?? '')} was read.`);
+  warnings.push(...doubtsAboutStruck(table));
   const header =
     choices.headerLine === undefined
       ? (headerOf(table) ?? firstFullLine(table))

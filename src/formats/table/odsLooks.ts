@@ -17,6 +17,7 @@ import { attributesOf, elements } from './xml';
 /** What the library leaves out of a sheet. */
 export interface SheetExtras {
   looks?: Table['looks'];
+  struck?: Table['struck'];
   isHidden?: boolean;
   hiddenLines?: Set<number>;
 }
@@ -32,13 +33,16 @@ function looksByName(xml: string): {
     if (/table:display="false"/.test(style.content)) hidden.add(name);
     const [properties] = elements(style.content, 'table-cell-properties');
     const own = properties ? attributesOf(properties) : {};
-    const inherited = looks.get(parent) ?? { sides: 0 };
+    const inherited: CellLook = looks.get(parent) ?? { sides: 0 };
     const hasSide = ([side, bit]: [string, number]): number => {
       const border = own[`border-${side}`] ?? own.border;
       return border === undefined ? inherited.sides & bit : border === 'none' ? 0 : bit;
     };
     const colour = own['background-color'];
+    const [text] = elements(style.content, 'text-properties');
+    const stroke = text && attributesOf(text)['text-line-through-style'];
     looks.set(name, {
+      isStruck: stroke ? stroke !== 'none' : inherited.isStruck,
       fill: colour ? fillOf(colour.slice(1)) : inherited.fill,
       sides: sum(Object.entries(SIDES).map(hasSide)),
     });
@@ -53,7 +57,7 @@ const repeatsIn = (count: string | undefined): number => Math.max(1, parseInt(co
 const LONGEST_RUN = LIMITS.cellsInRow;
 
 /**
- * The fills and borders of each sheet. A few bytes can repeat a cell a billion times, so this also holds the workbook
+ * The looks of each sheet. A few bytes can repeat a cell a billion times, so this also holds the workbook
  * to the limits before the library expands it.
  */
 export function readOdsExtras(
@@ -98,13 +102,18 @@ export function readOdsExtras(
           across++
         ) {
           const look = looks.get(style ?? byColumn[column + across]);
-          for (let down = 0; (look?.fill || look?.sides) && down < lines; down++)
+          for (let down = 0; (look?.fill || look?.sides || look?.isStruck) && down < lines; down++)
             takesLooks = collectLook(table, line + down, column + across, look);
         }
         column += columns;
       }
       line += lines;
     }
-    return { looks: table.looks, hiddenLines, isHidden: hidden.has(attributesOf(sheet)['style-name']) };
+    return {
+      looks: table.looks,
+      struck: table.struck,
+      hiddenLines,
+      isHidden: hidden.has(attributesOf(sheet)['style-name']),
+    };
   });
 }

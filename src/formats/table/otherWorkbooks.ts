@@ -64,6 +64,7 @@ function tablesOf(
       lines: [],
       merges,
       looks: extras[index]?.looks,
+      struck: extras[index]?.struck,
     };
     const cells = Object.keys(sheet).flatMap((key) => {
       const address = parseAddress(key);

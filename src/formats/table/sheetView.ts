@@ -1,6 +1,6 @@
 import type { Skipped } from '../source';
 import type { Address } from './box';
-import type { Line, Table } from './table';
+import { cellKey, type Line, type Table } from './table';
 
 export interface ViewCell extends Address {
   text: string;
@@ -8,6 +8,7 @@ export interface ViewCell extends Address {
   height: number;
   fill?: string;
   isBoxed?: boolean;
+  isStruck?: boolean;
   /** It was read: as a seat, or as part of a list. */
   isLit?: boolean;
 }
@@ -29,7 +30,7 @@ const LONGEST_SHOWN = 80;
 const LIST_LINES_SHOWN = 200;
 
 export function viewOf(
-  { sheet }: Table,
+  { sheet, struck }: Table,
   all: ViewCell[],
   isLit: (cell: ViewCell) => boolean,
   isCut = false,
@@ -43,6 +44,7 @@ export function viewOf(
       height,
       fill,
       isBoxed,
+      isStruck: struck?.has(cellKey(line, column)),
       text: text.slice(0, LONGEST_SHOWN),
       isLit: isLit(cell),
     };

@@ -23,7 +23,7 @@ export function unfolded(lines: Line[], offsets: number[], columns: Columns<stri
       const cells = line.cells
         .slice(offset, index + 1 < offsets.length ? offsets[index + 1] + first : undefined)
         .fill('', 0, first);
-      return cells.some(Boolean) ? [{ ...line, cells }] : [];
+      return cells.some(Boolean) ? [{ ...line, cells, movedBy: offset }] : [];
     }),
   );
 }

@@ -9,6 +9,8 @@ export interface Line {
   cells: string[];
   /** In a workbook, by hand or by a filter. */
   hidden?: true;
+  /** How many columns to the left of their place on the sheet its cells stand. */
+  movedBy?: number;
 }
 
 export interface Table {
@@ -19,6 +21,8 @@ export interface Table {
   /** Of a workbook: its merged cells, and by `cellKey` the look of each cell that has one, empty or not. */
   merges?: Box[];
   looks?: Map<number, CellLook>;
+  /** By `cellKey`. Apart from the looks, since it draws no seat. */
+  struck?: Set<number>;
 }
 
 export interface CellLook {
@@ -26,6 +30,7 @@ export interface CellLook {
   fill?: string;
   /** The sides that have a border, as a sum of `SIDES`. */
   sides: number;
+  isStruck?: boolean;
 }
 
 export const SIDES = { left: 1, right: 2, top: 4, bottom: 8 };
@@ -109,6 +114,8 @@ export function lookCollector(): (
   return (table, line, column, look) => {
     if (look && (look.fill || look.sides) && column < MOST_COLUMNS && ++count <= MOST_LOOKS)
       (table.looks ??= new Map()).set(cellKey(line, column), look);
+    if (look?.isStruck && column < MOST_COLUMNS && (table.struck?.size ?? 0) < MOST_LOOKS)
+      (table.struck ??= new Set()).add(cellKey(line, column));
     return count < MOST_LOOKS;
   };
 }

@@ -39,6 +39,11 @@ function sidesIn(xml: string): number {
   );
 }
 
+function isStruck(font: string): boolean {
+  const [strike] = elements(font, 'strike');
+  return strike !== undefined && !/^(0|false)$/.test(attributesOf(strike).val ?? '');
+}
+
 /** By the number that a cell gives for its style. */
 export function readStyles(xml: string, theme: string): CellStyle[] {
   const listIn = (list: string, item: string): XmlElement[] => [...elements(contentOf(xml, list), item)];
@@ -50,10 +55,15 @@ export function readStyles(xml: string, theme: string): CellStyle[] {
   const scheme = contentOf(theme, 'clrScheme');
   const fills = listIn('fills', 'fill').map(({ content }) => fillIn(content, scheme));
   const borders = listIn('borders', 'border').map(({ content }) => sidesIn(content));
+  const struck = listIn('fonts', 'font').map(({ content }) => isStruck(content));
   return listIn('cellXfs', 'xf')
     .map(attributesOf)
-    .map(({ numFmtId, fillId, borderId }) => ({
+    .map(({ numFmtId, fillId, borderId, fontId }) => ({
       format: numberFormatOf(codes.get(numFmtId), Number(numFmtId)),
-      look: { fill: fills[Number(fillId)], sides: borders[Number(borderId)] ?? 0 },
+      look: {
+        fill: fills[Number(fillId)],
+        sides: borders[Number(borderId)] ?? 0,
+        isStruck: struck[Number(fontId)],
+      },
     }));
 }

@@ -6,15 +6,17 @@ export interface DrawnCell {
   line: number;
   column: number;
   text?: string;
-  /** 1 has a border, 2 a yellow fill, 3 a green one, and 4 is a date. */
+  /** 1 has a border, 2 a yellow fill, 3 a green one, 4 is a date, and 5 is struck through. */
   style?: number;
   width?: number;
   height?: number;
 }
 
-const STYLES = `<fills><fill/>${['FFFF00', '00B050'].map((rgb) => `<fill><patternFill patternType="solid"><fgColor rgb="FF${rgb}"/></patternFill></fill>`).join('')}</fills>
+const STYLES = `<fonts><font><strike val="0"/></font><font><strike/></font></fonts><fills><fill/>${['FFFF00', '00B050'].map((rgb) => `<fill><patternFill patternType="solid"><fgColor rgb="FF${rgb}"/></patternFill></fill>`).join('')}</fills>
 <borders><border/><border>${['left', 'right', 'top', 'bottom'].map((side) => `<${side} style="thin"/>`).join('')}</border></borders>
-<cellXfs><xf/><xf borderId="1"/><xf fillId="1"/><xf fillId="2"/><xf numFmtId="16"/></cellXfs>`;
+<cellXfs><xf/><xf borderId="1"/><xf fillId="1"/><xf fillId="2"/><xf numFmtId="16" fontId="0"/><xf fontId="1"/></cellXfs>`;
+
+const STYLE_OF_SIGN: Record<string, number> = { '[': 1, '~': 2, '^': 3, '%': 5 };
 
 /** A workbook of one sheet, with borders, fills and merges. */
 export function drawnWorkbook(cells: DrawnCell[]) {
@@ -36,7 +38,7 @@ export function drawnWorkbook(cells: DrawnCell[]) {
   return rawWorkbook({ Plan: rows.join('') + merges.join('') }, { 'xl/styles.xml': STYLES });
 }
 
-/** Cells from lines of text, parted by commas. `[` in front gives a border, `~` a yellow fill and `^` a green one. */
+/** Cells from lines of text, parted by commas. `[` in front gives a border, `~` a yellow fill `^` a green one, and `%` strikes it through. */
 export function sketched(...lines: string[]) {
   return drawnWorkbook(
     lines.flatMap((text, index) =>
@@ -46,8 +48,8 @@ export function sketched(...lines: string[]) {
               {
                 line: index + 1,
                 column,
-                text: cell.replace(/^[[~^]/, ''),
-                style: '[~^'.indexOf(cell[0]) + 1,
+                text: cell.replace(/^[[~^%]/, ''),
+                style: STYLE_OF_SIGN[cell[0]],
               },
             ]
           : [],

@@ -246,3 +246,11 @@ test('numbered names in three columns are not sure to be a room', async () => {
   const lines = [1, 2, 3].map((line) => [0, 3, 6].map((start) => `${line + start}. Ada Quill`).join(','));
   expect(await recognise(textFile(lines.join('\n')))).not.toBe('rooms');
 });
+
+test.each([
+  ['Hong', []],
+  ['hỏng', [[1, 1]]],
+])('in a chart, %j puts these seats out of service: %j', async (cell, outOfService) => {
+  const { rooms } = await readRooms(textFile(`Row 1,Ada,Peter,Julia\nRow 2,Amit,${cell},John`));
+  expect(rooms).toMatchObject([{ rows: ['CCC', 'CCC'], outOfService }]);
+});

@@ -26,6 +26,8 @@ const FIXTURE = new RegExp(
 const ROOM_WORD = /(^|\P{L})(theater|gym|sal|seminar|studio)(\P{L}|$)|教室|考场|考場|강의실/iu;
 const PART_OF_A_ROOM =
   /\b(block|bloc|section|wing|side|left|right|cent(er|re)|middle|back|rear|upper|lower|balcony|gallery|aisle|walkway|corridor|door|exit|entry|entrance|window|stairs|server|store|staff|links|rechts|mitte|gang|gauche|droite|couloir|pasillo|corridoio|column|bench)\b|분단|組|组/i;
+const BROKEN =
+  /^(broken|faulty|defect|defekt|kaputt|gesperrt|guasto|roto|bozuk|rusak|故障|고장|outof(service|order))$/;
 
 /** "C" for `C`, `Row C` or `C:`; "2" for `R2`. */
 export function rowNameIn(text: string): string | undefined {
@@ -67,9 +69,6 @@ export function meaningOfMark(mark: string): SeatFacts | undefined {
   if (/^(lh?|left(y|hand(ed)?)?|links)$/.test(word)) return { type: 'L' };
   if (/^(rh?|right(y|hand(ed)?)?)$/.test(word)) return { type: 'R' };
   if (/^(wheelchair|accessible|stepfree|ada)$/.test(word) || mark.includes('♿')) return { stepFree: true };
-  return /^(broken|faulty|defect|defekt|kaputt|gesperrt|guasto|roto|bozuk|hong|rusak|故障|고장|outof(service|order))$/.test(
-    word,
-  )
-    ? { outOfService: true }
-    : undefined;
+  // Without its accent, the Vietnamese word is a name.
+  return BROKEN.test(word) || /^hỏng$/i.test(mark) ? { outOfService: true } : undefined;
 }
