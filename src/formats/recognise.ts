@@ -43,13 +43,14 @@ async function topsOf(source: Source): Promise<Table[] | undefined> {
 
 /** Whatever else a file holds, whether it gives single seats: a plan of who sat where has both a class and rooms. */
 export async function holdsSeats(source: Source): Promise<boolean> {
-  return (await topsOf(source))?.some((table) => givesSeats(understood(table).form)) ?? true;
+  return (await topsOf(source))?.some(givesSeats) ?? true;
 }
 
-function givesSeats(form: TableForm): boolean {
-  return (
-    form.is !== 'list' || hasColumn(form.columns, 'seat', 'label') || !!seriesIn(form.header?.cells ?? [])
-  );
+function givesSeats(table: Table): boolean {
+  const { form } = understood(table);
+  if (form.is !== 'list' || seriesIn(form.header?.cells ?? [])) return true;
+  // The pupils of each class are numbered from 1, as seats are.
+  return hasColumn(form.columns, 'seat', 'label') && !(form.isGuess && findKnownHeader(table));
 }
 
 /** Two columns of ids may be a list with telephone numbers. */

@@ -1,7 +1,7 @@
 import type { SeatType } from '../../engine/types';
 import type { RoomSheet } from '../../workspace/model/interchange';
 import type { Skipped } from '../source';
-import type { Address } from '../table/box';
+import type { ViewCell } from '../table/sheetView';
 import type { RoomChoices } from './choices';
 import type { Origin } from './pointing';
 
@@ -57,5 +57,5 @@ export interface FoundRoom {
   draft: DraftRoom;
   origin: Origin;
   /** Of a drawn room, the cells that became its seats. */
-  seats?: Address[];
+  seats?: ViewCell[];
 }

@@ -23,6 +23,37 @@ describe('pointing', () => {
     expect(await rowsAfter(free, pointing('A2:D3', { A2: 'seat' }))).toEqual([['CC.C', 'CC.C']]);
   });
 
+  const chart = textFile('Ava,Peter,,Julia,Amit\nMaria,,,Ava,John\nSara,Omar,,,Lena\nTom,Eva,,Nina,Paul');
+
+  test('a chart warns of its empty cells, and one click makes them seats, but not the aisle', async () => {
+    expect((await readRooms(chart)).warnings.join()).toContain(
+      'read as floor: B2, D3. If they are free seats',
+    );
+    const { rooms, view, warnings } = await readRooms(chart, {
+      pointings: [pointing('A1:E4', { B2: 'seat' })],
+    });
+    expect([rooms[0].rows, warnings]).toEqual([Array(4).fill('CC.CC'), []]);
+    expect(view.cells.filter(({ isLit }) => isLit)).toHaveLength(16);
+  });
+
+  test('an empty cell in an aisle becomes a seat by itself, and one far off does not', async () => {
+    const sheet = textFile('A1,,A2\nB1,,B2\nC1,,C2');
+    expect(await rowsAfter(sheet, pointing('A1:C3', { B3: 'seat' }))).toEqual([['C.C', 'C.C', 'CCC']]);
+    expect(await rowsAfter(sheet, pointing('A1:E5', { E5: 'seat' }))).toEqual([['C.C', 'C.C', 'C.C']]);
+  });
+
+  test('a box round a chart is enough', async () =>
+    expect(await rowsAfter(chart, pointing('A1:E4'))).toEqual([['CC.CC', 'C..CC', 'CC..C', 'CC.CC']]));
+
+  test.each([
+    ['Ava,Peter,Zoe\nMaria,Ava,John\nSara,Omar,Lena'],
+    ['王伟,李娜,张磊\n刘洋,陈静,杨帆\n赵敏,周杰,吴迪'],
+  ])('a click on one name takes them all, however short, and though one comes twice: %j', async (text) =>
+    expect(await rowsAfter(textFile(text), pointing('A1:C3', { A1: 'seat' }))).toEqual([
+      Array(3).fill('CCC'),
+    ]),
+  );
+
   test('each colour can be given its own meaning, and the latest word counts', async () => {
     const sheet = sketched('~,~,^,[', '~,~,^,[', '^,~,~,[');
     expect(await rowsAfter(sheet, pointing('A1:D3', { A1: 'seat' }))).toEqual([['CC', 'CC', '.CC']]);

@@ -9,7 +9,7 @@ import type { RoomColumns } from './roomWords';
 const LONGEST_LINE = 2_000;
 const FEWEST_SEATS = 4;
 const ROW_AND_REST =
-  /^[-*• ]{0,3}(\p{L}{3,7}:? ?\w{1,3}) ?(?:\([^()]{1,20}\))?(?:(?::|=>?|->|[-–] |\|) *(.*))?$/u;
+  /^[-*• ]{0,3}(\p{L}{3,7}:? ?\w{1,3}|第?.{1,2}[排行열행]) ?(?:\([^()]{1,20}\))?(?:(?:[:：]|=>?|->|[-–] |\|) *(.*))?$/u;
 const textOf = (line: Line): string => filledCells(line).join(', ').slice(0, LONGEST_LINE);
 
 function occupantsIn(text: string): string[] {
@@ -20,18 +20,46 @@ function occupantsIn(text: string): string[] {
   return (gap ? bare.split(gap) : [bare]).map((cell) => cell.replace(/^[,'" ]+|[,'" ]+$/g, ''));
 }
 
-/** A cell for a row's name and one for each of its seats, which may stand on the next line. Nothing unless rows are printed so. */
+/** A row's name, and what follows it on the line. */
+function rowOn(line: Line): [name: string, rest?: string] | undefined {
+  const [, name = '', rest] = ROW_AND_REST.exec(textOf(line)) ?? [];
+  return saysRow(name) ? [name, rest] : undefined;
+}
+
+const isOneOccupant = (line: Line): boolean => /^[^\s|,[]+( [^\s|,[]+){0,2}$/.test(textOf(line));
+
+/** The lines that hold the seats of a row whose name stands alone: the next, or a line for each. */
+function linesOfSeats(lines: Line[], start: number): Line[] {
+  const own: Line[] = [];
+  for (let next = start; lines[next] && !rowOn(lines[next]); next++) {
+    if (
+      own.length > 0 &&
+      (lines[next].number > lines[next - 1].number + 1 ||
+        !isOneOccupant(lines[next]) ||
+        !isOneOccupant(own[0]))
+    )
+      break;
+    own.push(lines[next]);
+  }
+  return own;
+}
+
+/** A cell for a row's name and one for each of its seats. Nothing unless rows are printed so. */
 export function splitAfterRowNames(lines: Line[]): Line[] | undefined {
-  let open: string | undefined;
+  const cut: Line[] = [];
   let rows = 0;
-  const cut = lines.flatMap((line): Line[] => {
-    const [, name = '', rest] = ROW_AND_REST.exec(textOf(line)) ?? [];
-    const [row, seats] = saysRow(name) ? [name, rest] : [open, textOf(line)];
-    open = row && !seats ? row : undefined;
-    if (!row) return [line];
-    rows += Number(!open);
-    return open ? [] : [{ number: line.number, cells: [row, ...occupantsIn(seats)] }];
-  });
+  for (let index = 0; index < lines.length; index++) {
+    const [name, rest] = rowOn(lines[index]) ?? [];
+    const below = name && !rest ? linesOfSeats(lines, index + 1) : [];
+    const texts = rest ? [rest] : below.map(textOf);
+    if (!name) cut.push(lines[index]);
+    else if (texts.length > 0) {
+      const seats = texts.length > 1 ? texts : occupantsIn(texts[0]);
+      cut.push({ number: (below[0] ?? lines[index]).number, cells: [name, ...seats] });
+      rows++;
+    }
+    index += below.length;
+  }
   return rows > 1 ? cut : undefined;
 }
 

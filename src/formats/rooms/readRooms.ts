@@ -3,10 +3,10 @@ import type { RoomSheet } from '../../workspace/model/interchange';
 import { repeated } from '../../workspace/model/repeated';
 import { counted, listed, quote } from '../messages';
 import type { Source } from '../source';
-import { boxText, type Address } from '../table/box';
+import { boxText } from '../table/box';
 import { columnNames, lookUp, menuColumns } from '../table/headings';
 import { encodingChoice, readTables } from '../table/readTables';
-import { listView, viewOf, type SheetView } from '../table/sheetView';
+import { listView, viewOf, type SheetView, type ViewCell } from '../table/sheetView';
 import { cropped, filledCells, MOST_COLUMNS, sheetNamed, widthOf, type Table } from '../table/table';
 import { roomBuilder } from './buildRoom';
 import { ROOM_FIELDS, type RoomChoices, type RoomReading } from './choices';
@@ -41,7 +41,7 @@ export async function readRooms(source: Source, choices: RoomChoices = {}): Prom
 
   const build = roomBuilder(choices, notes);
   const all: { room: RoomSheet; origin: KeyedOrigin }[] = [];
-  const lit = new Set<Address>();
+  const lit = new Set<ViewCell>();
   const shapes = new Set<string>();
   const fronts = new Set<RoomChoices['front']>();
   const types = new Set<RoomChoices['defaultType']>();
@@ -88,9 +88,11 @@ export async function readRooms(source: Source, choices: RoomChoices = {}): Prom
   };
 }
 
-function viewOfSheet(sheet: RoomsSheet, lit: Set<Address>, { skipped }: Notes): SheetView {
+function viewOfSheet(sheet: RoomsSheet, lit: Set<ViewCell>, { skipped }: Notes): SheetView {
   const { table, form } = sheet;
-  if (form.is === 'drawn') return viewOf(table, form.drawn.cells.all, (cell) => lit.has(cell));
+  // A seat that the user pointed out may be a cell that shows nothing.
+  if (form.is === 'drawn')
+    return viewOf(table, [...new Set([...form.drawn.cells.all, ...lit])], (cell) => lit.has(cell));
   if (form.is === 'ranges')
     return listView(table, undefined, [...Array(widthOf(table.lines)).keys()], skipped);
   if (isReadable(sheet)) {

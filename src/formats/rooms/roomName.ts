@@ -14,7 +14,7 @@ const MOST_FACTS = 20;
 export function fallbackName({ file, sheet }: Pick<Table, 'file' | 'sheet'>): string {
   if (sheet && !UNNAMED_SHEET.test(sheet)) return roomInField([sheet]) ?? sheet;
   const base = file.split(/[\\/]/).at(-1) ?? '';
-  return cleanCell(base.replace(/\.[a-z]{3,4}$/i, '')) || 'Room';
+  return cleanCell(base.replace(/\.([a-z]{3,4}|md)$/i, '')) || 'Room';
 }
 
 /** The room of a letterhead's `Hall No: B-12`. The value may stand in the next cell. A bare number keeps the word before it. */

@@ -9,7 +9,7 @@ export type RoomColumns = Columns<RoomField | 'code' | 'layout' | 'roomIndex' | 
 
 const ROOM = `${anyOf('exam examination class lecture study')}?${anyOf(
   `room hall venue lab laboratory theatre auditorium salle amphi local aula aule sala sale sali raum räume hörsaal saal derslik sınıf sinif
-  salon salone ruang ruangan phòng phòng-thi phòng-học lokaal lokalen zaal učebna místnost učionica dvorana predavalnica terem tanterem huone lokale rom ambiente espacio espaço laboratorio auditório anfiteatro amphithéâtre bilik dewan αίθουσα аудиторія قاعة القاعة аудитория аудитории 教室 考场 考場 试室 강의실 고사장 ห้อง`,
+  salon salone ruang ruangan phòng phòng-thi phòng-học lokaal lokalen zaal učebna místnost učionica dvorana predavalnica terem tanterem huone lokale rom ambiente espacio espaço laboratorio auditório anfiteatro amphithéâtre bilik dewan αίθουσα аудиторія قاعة القاعة аудитория аудитории 教室 考场 考場 试室 机房 강의실 열람실 고사장 ห้อง`,
 )}`;
 const BUILDING = anyOf(
   'building bldg gebäude bâtiment edificio gebouw budynek gedung prédio tòa-nhà 教学楼 건물',
@@ -22,7 +22,7 @@ const CODE = anyOf(
 );
 const CAPACITY = anyOf(
   `capaci kapasit kapacit kapazität capienza aforo pojemność férőhely kontenjan daya-tampung sức-chứa вместимость місткість χωρητικότητα
-  ظرفیت السعة سعة קיבולת ёмкость капацитет 容量 容纳 容納 収容 定員 定员 座位数 座位數 座席数 수용 정원 좌석수 ความจุ`,
+  ظرفیت السعة سعة קיבולת ёмкость капацитет 容量 容纳 容納 収容 定員 定员 座位数 座位數 座席数 수용 정원 좌석수 전체좌석 총좌석 ความจุ`,
 );
 const SEATS = anyOf(
   `seats chairs students persons people places plätze sitzplätze posti asientos plazas puestos sillas lugares cadeiras carteiras assentos
@@ -67,9 +67,11 @@ export const ROOM_HEADINGS = vocabulary<Exclude<keyof RoomColumns, 'inService'>>
       'building, building name, building code, bldg, gebäude, bâtiment, edificio, gebouw, byggnad, bina, prédio, корпус, сграда',
     campus: 'campus, campus name, site, standort',
     section: 'section, block, block name, block no, zone, sector, bereich, sektor',
-    row: 'row, row label, row name, row letter, row number, row no, reihe, rang, rangée, fila, rij, row id, row num, seat row, row seat, grid row, 행, 行, 排, 排号, ряд, rząd, hàng, baris, table no, table number, table',
+    row: 'row, row label, row name, row letter, row number, row no, reihe, rang, rangée, fila, rij, row id, row num, seat row, row seat, table name, grid row, 행, 行, 排, 排号, ряд, rząd, hàng, baris, table no, table number, table',
     seat: `seat, seat number, seat no, column, col, platz, sitz, sitzplatz, platznummer, place, siège, asiento, posto, stoel, seat num,
-    number seat, seat column, seat col, grid column, grid col, column number, column no, col no, seat range, desk, desk number, desk no, plats, 座席番号, 座位号, 좌석번호, 좌석, 座位, 座席, 座号, 열, 列, 列号, место, miejsce, ghế, kolom, columna, coluna, spalte, bench, bench no, bench num, bench number`,
+    number seat, seat column, seat col, grid column, grid col, column number, column no, col no, seat range, desk, desk number, desk no, plats, 座席番号, 座位号, 좌석번호, 좌석, 座位, 座席, 座号, 열, 列, 列号, место, miejsce, ghế, kolom, columna, coluna, spalte, bench, bench no, bench num, bench number,
+    carteira, cadeira, assento, postazione, pupitre, plaats, místo, số ghế, chỗ ngồi, vị trí ngồi, no kursi, nomor kursi, no meja, nomor meja, koltuk no, masa no, ที่นั่ง, เลขที่นั่ง, 机位, 机位号, 座號, 座位號, 자리,
+    pc, pc no, pc number, computer no, computer number, workstation, machine no, system no, chair no`,
     type: 'type, seat type, type code, typ, tipo, dex, hand, handedness',
     aisleAfter: 'aisle after, aisle right, gang danach',
     label: 'label, seat label, seat name, seat code, seat id',

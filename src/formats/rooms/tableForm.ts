@@ -16,25 +16,45 @@ import { namesPartOfRoom } from './grid/gridWords';
 import { pairingOf } from './grid/pairedColumns';
 import { findGrids, type DrawnSheet } from './grid/readGrids';
 import { seatLabelIn } from './grid/seatLabels';
+import { guessAllocationColumns } from './lists/guessAllocation';
 import { guessSeatColumns } from './lists/guessSeats';
-import { guessSizeColumns, withSizesParted } from './lists/guessSizes';
+import { guessSizeColumns, partingsOf } from './lists/guessSizes';
 import { columnsUnder, firstLinesBelow, withInService } from './lists/headedColumns';
 import { couldHoldRooms } from './lists/listForm';
+import { columnsOfOccupants } from './lists/occupancy';
 import { holdsRanges } from './lists/ranges';
-import type { ListSheet } from './lists/readListSheet';
+import { listsOnlyOccupants, type ListSheet } from './lists/readListSheet';
+import { listOfRoomColumns } from './lists/roomColumns';
 import { spreadOf } from './lists/spread';
 import { printedSeats } from './printedPlans';
 import { BARE_NAME, IS_EXAM, ROOM_HEADINGS, type RoomColumns } from './roomWords';
+
+/** A plan in order of names has each room's seats far apart. */
+const ALLOCATION_DEPTH = 3_000;
 
 /** How a table holds its rooms: drawn, as ranges of seats, or as a list whose columns may or may not be known. */
 export type TableForm = { is: 'drawn'; drawn: DrawnSheet } | { is: 'ranges' } | ({ is: 'list' } & ListSheet);
 
 export function listUnder(table: Table, header: Line | undefined): TableForm {
-  return { is: 'list', header, columns: columnsUnder(table, header) };
+  const columns = columnsUnder(table, header);
+  const occupants = isReadableList(table, { header, columns })
+    ? undefined
+    : columnsOfOccupants(table, header);
+  return {
+    is: 'list',
+    header,
+    columns,
+    ...(occupants && { columns: occupants, hasOccupants: true, isGuess: true }),
+  };
 }
 
-export function isReadableList(table: Table, { header, columns }: ListSheet): boolean {
-  return couldHoldRooms(columns) || (!!header && !!spreadOf(header, firstLinesBelow(table, header), columns));
+export function isReadableList(table: Table, sheet: ListSheet): boolean {
+  const { header, columns } = sheet;
+  return (
+    couldHoldRooms(columns) ||
+    listsOnlyOccupants(sheet) ||
+    (!!header && !!spreadOf(header, firstLinesBelow(table, header), columns))
+  );
 }
 
 /** A line of names above one of sizes. Seats' numbers would count on. */
@@ -61,6 +81,20 @@ function headedDownTheSide(table: Table): { table: Table; form: TableForm } | un
     : undefined;
 }
 
+/** A program's input may have a section for each thing that it knows of: `COURSES:`, `ROOMS:`. */
+function roomSection(table: Table): Table | undefined {
+  const isCaption = ({ cells }: Line): boolean =>
+    cells.length === 1 && /^[[#<]?\p{L}+[\]:>]?$/u.test(cells[0]);
+  const start = table.lines.findIndex(
+    (line) => isCaption(line) && lookUp(ROOM_HEADINGS, line.cells[0])?.field === 'room',
+  );
+  const rest = table.lines.slice(start + 1);
+  const end = rest.findIndex(
+    (line, index) => isCaption(line) || (index > 0 && line.number > rest[index - 1].number + 1),
+  );
+  return start < 0 ? undefined : { ...table, lines: end < 0 ? rest : rest.slice(0, end) };
+}
+
 /** A table with its form. If nothing else reads it, its lines are cut into a name and a size. */
 export function understood(given: Table): { table: Table; form: TableForm } {
   const table = withHeadingsJoined(given, (cell) => lookUp(ROOM_HEADINGS, cell) !== undefined);
@@ -70,6 +104,8 @@ export function understood(given: Table): { table: Table; form: TableForm } {
   };
   const across = runsAcross(table) ? guessed(transposed(table)) : undefined;
   if (across) return across;
+  const byColumn = listOfRoomColumns(table);
+  if (byColumn) return { table: byColumn.table, form: { is: 'list', columns: byColumn.columns } };
   const form = formOf(table);
   const isSure =
     form.is === 'list'
@@ -82,7 +118,10 @@ export function understood(given: Table): { table: Table; form: TableForm } {
     isUnread || (form.is === 'drawn' && headingsAbove(form.drawn.cells, form.drawn.grids[0]).length > 0)
       ? headedDownTheSide(table)
       : undefined;
-  return turned ?? (isUnread ? guessed(withSizesParted(table)) : undefined) ?? { table, form };
+  const rewritten = isUnread
+    ? [table, roomSection(table)].flatMap((each) => (each ? [each, ...partingsOf(each)] : []))
+    : [];
+  return turned ?? rewritten.map(guessed).find(Boolean) ?? { table, form };
 }
 
 export function formOf(table: Table): TableForm {
@@ -94,6 +133,9 @@ export function formOf(table: Table): TableForm {
   );
   // A lone word such as "Seats" may be the title of a map.
   const isHeaded = header && filledCells(header).length > 1 && !headsDrawing(table, header);
+  const ofPeople = header ? undefined : listUnder(table, firstFullLine(table));
+  if (ofPeople?.is === 'list' && ofPeople.hasOccupants && !seriesIn(ofPeople.header?.cells ?? []))
+    return withGuessedColumns(table, ofPeople.header);
   const drawn = isHeaded ? undefined : findGrids(table);
   // The many ones in a list of rows and seats can pass for marks.
   const isList =
@@ -105,10 +147,13 @@ export function formOf(table: Table): TableForm {
   const listsRooms = hasColumn(named, 'room') && !hasColumn(named, 'row');
   if (drawn && !isList && !listsRooms) return { is: 'drawn', drawn };
   if (header) return listUnder(table, header);
-  const first = firstFullLine(table);
+  const first = firstFullLine({ ...table, lines: table.lines.filter(({ isAside }) => !isAside) });
   const isHeader =
     first &&
-    !first.cells.some((cell) => numberIn(cell) !== undefined || /^[\d.,]+$/.test(cell) || seatLabelIn(cell));
+    !first.cells.some(
+      (cell) =>
+        numberIn(cell) !== undefined || /^[\d.,]+$/.test(cell) || seatLabelIn(cell) || /[ :=]\d+$/.test(cell),
+    );
   return withGuessedColumns(table, isHeader ? first : undefined);
 }
 
@@ -145,10 +190,10 @@ function isCaption(table: Table, columns: RoomColumns, line: Line): boolean {
 }
 
 /** The first lines that look like data, with their numbers in plain digits. */
-function sampleOf({ lines }: Table, header: Line | undefined): Line[] {
+function sampleOf({ lines }: Table, header: Line | undefined, depth = HEADER_DEPTH): Line[] {
   const top = lines
-    .slice(0, HEADER_DEPTH)
-    .filter(({ number, cells }) => number > (header?.number ?? 0) && !isTotal(cells));
+    .slice(0, depth)
+    .filter(({ number, cells, isAside }) => number > (header?.number ?? 0) && !isTotal(cells) && !isAside);
   const width = commonest(top.map(({ cells }) => cells.length).reverse()) ?? 0;
   return top
     .filter(({ cells }) => cells.length >= Math.min(width, 3))
@@ -173,7 +218,7 @@ function withGuessedColumns(table: Table, header: Line | undefined): TableForm {
   const isBare =
     lines.length > 2 &&
     shareOf(lines, (line, index) => labels[index] !== undefined && labelCount(line) <= 1) > 0.8 &&
-    (isAlone || (startRows > 0.8 && !guessSizeColumns(lines, {})));
+    (isAlone || (startRows > 0.8 && !guessSizeColumns(lines)));
   if (isBare && new Set(labels).size > 1) return { is: 'list', header, columns: { seat: column } };
   const named = namedColumns(ROOM_HEADINGS, header?.cells ?? []);
   // "Normal" and "Exam" may be all that heads two capacities.
@@ -183,9 +228,9 @@ function withGuessedColumns(table: Table, header: Line | undefined): TableForm {
   const seats = guessSeatColumns(lines);
   // Beside a column of sizes, S1 and S2 are rooms.
   const columns =
-    seats && !hasColumn(seats, 'row', 'x', 'room')
-      ? (guessSizeColumns(lines, named) ?? seats)
-      : (seats ?? guessSizeColumns(lines, named));
+    (seats && hasColumn(seats, 'row', 'x', 'room') ? seats : undefined) ??
+    (seats ? undefined : guessAllocationColumns(sampleOf(table, header, ALLOCATION_DEPTH), named)) ??
+    (columnsOfOccupants(table, header) ? undefined : (guessSizeColumns(lines, header) ?? seats));
   return columns
     ? { is: 'list', header, columns: withInService(table, header, columns), isGuess: true }
     : listUnder(table, header);

@@ -18,7 +18,10 @@ export function nameInTitle(title: string): string {
     roomInField([title]) ??
     title
       .replace(/^[-=*#\s]{2,99}|[-=*#\s]{2,99}$|:$/g, '')
-      .replace(/^seating (\w+ )?(for|of|in) | ?\([^()]*:[^()]*\)$/gi, '')
+      .replace(
+        /^seating (\w+ )?(for|of|in) | seating( plan| chart| arrangement)?$| ?\([^()]*:[^()]*\)$/gi,
+        '',
+      )
   );
 }
 

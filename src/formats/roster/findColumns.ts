@@ -1,5 +1,13 @@
 import { keyword, shareOf } from '../table/cells';
-import { findHeader, firstFullLine, hasColumn, HEADER_DEPTH, lookUp, namedColumns } from '../table/headings';
+import {
+  anyOf,
+  findHeader,
+  firstFullLine,
+  hasColumn,
+  HEADER_DEPTH,
+  lookUp,
+  namedColumns,
+} from '../table/headings';
 import { keysOf } from '../table/records';
 import { filledCells, widthOf, type Fields, type Line, type Table } from '../table/table';
 import { guessColumns } from './guessColumns';
@@ -104,33 +112,41 @@ export function holdsNames(lines: Line[], column: number): boolean {
   return shareOf(cells, looksLikeName) > MOST && new Set(cells).size > cells.length / 2;
 }
 
-/** In French, "nom" is the family name. Beside a family name's heading, and no given name's, it is the given name. */
-function withCatalanNom(headings: string[]): string[] {
-  const others = namedColumns(
-    ROSTER_HEADINGS,
-    headings.filter((heading) => keyword(heading) !== 'nom'),
-  );
-  return hasColumn(others, 'family') && !hasColumn(others, 'given')
-    ? headings.map((heading) => (keyword(heading) === 'nom' ? 'given name' : heading))
-    : headings;
+type NameField = 'name' | 'given' | 'family';
+
+/** Headings whose meaning another settles. In French, "nom" is the family name, but in Catalan it stands beside one. */
+const BY_COMPANY: [heading: RegExp, beside: NameField, meaning: string, unless: NameField][] = [
+  [new RegExp(`^${anyOf('nom ชื่อ نام الاسم שם')}$`), 'family', 'given name', 'given'],
+  [/^nume(le)?$/, 'given', 'family name', 'family'],
+  // GitHub Classroom gives the school's own id this heading, or the name.
+  [/^identifier$/, 'name', 'student id', 'given'],
+];
+
+function withMeaningsSettled(headings: string[], values: string[][]): string[] {
+  return headings.map((heading, column) => {
+    const [, beside, meaning = heading, unless] =
+      BY_COMPANY.find(([word]) => word.test(keyword(heading))) ?? [];
+    if (!beside || !unless) return heading;
+    const others = namedColumns(ROSTER_HEADINGS, headings.with(column, ''));
+    const fits = beside !== 'name' || shareOf(values[column] ?? [], looksLikeId) > MOST;
+    return fits && hasColumn(others, beside) && !hasColumn(others, unless) ? meaning : heading;
+  });
 }
 
 function byHeadings(headings: string[], values: string[][], lines: Line[]): RosterColumns {
   // Course systems export their id columns even where the institution leaves them empty.
-  const inUse = headings.map((heading, column) =>
+  const settled = withMeaningsSettled(headings, values);
+  const inUse = settled.map((heading, column) =>
     lookUp(ROSTER_HEADINGS, heading) && lines.some(({ cells }) => cells[column]) ? heading : '',
   );
-  const { name, ...columns } = namedColumns(
-    ROSTER_HEADINGS,
-    withCatalanNom(lines.length > 0 ? inUse : headings),
-  );
+  const { name, ...columns } = namedColumns(ROSTER_HEADINGS, lines.length > 0 ? inUse : settled);
   const hasGiven = hasColumn(columns, 'given');
   const hasFamily = hasColumn(columns, 'family');
   const half = hasGiven === hasFamily ? undefined : (columns.given ?? columns.family);
-  // With no other half beside it, "Nom" or "Nombre" may be the whole name.
+  // With no other half beside it, "Nom", "Nombre" or "Adı" may be the whole name.
   const isWhole =
     typeof half === 'number' &&
-    /^nom(bre|e)?$/.test(keyword(headings[half])) &&
+    /^nom(bre|e)?$|adi?$/.test(keyword(headings[half])) &&
     shareOf(values[half] ?? [], (cell) => cell.includes(' ')) > MOST;
   if (typeof name !== 'number')
     return isWhole ? { ...columns, given: null, family: null, name: half } : columns;

@@ -7,7 +7,7 @@ import { hasKnownName } from './names/knownNames';
 import type { ListedPerson } from './people';
 import { looksLikeName } from './rosterWords';
 
-const FEWEST_PEOPLE = 5;
+const FEWEST_PEOPLE = 3;
 
 const isId = (id: string): boolean => /\d/.test(id) && !/:|\p{L}{3} | \p{L}{3}/u.test(id);
 

@@ -16,6 +16,8 @@ const MOST = 0.7;
 // Shorter numbers beside a name are more often marks or line numbers.
 const SHORTEST_GUESSED_ID = 4;
 const HIGHEST_MARK = 100;
+/** With no headings, numbers further right are years or sums. */
+const FURTHEST_ID = 11;
 
 /** The first lines of a list, column by column. */
 export interface ColumnSample {
@@ -76,7 +78,13 @@ function guessId(sample: ColumnSample, hasWords: boolean): number | undefined {
   if (!headings) {
     const short = hasWords ? holding(sample, isShort, 0.95) : [];
     // A list starts with its ids, however short they are and whatever other numbers follow. Two people may share a postcode.
-    return short[0] === 0 ? 0 : (holding(sample, isLong, 0.95)[0] ?? long[0] ?? short[0]);
+    const isCode = (cell: string): boolean => /^\p{Lu}{1,3}\d{1,2}$/u.test(cell);
+    const found = short[0] === 0 ? 0 : (holding(sample, isLong, 0.95)[0] ?? long[0] ?? short[0]);
+    return (found ?? Infinity) <= FURTHEST_ID
+      ? found
+      : hasWords && holding(sample, isCode, 0.99)[0] === 0
+        ? 0
+        : undefined;
   }
   const headingOf = (column: number): string => keyword(headings[column] ?? '');
   const couldBeId = (column: number): boolean => !OTHER_NUMBER_HEADING.test(headingOf(column));
@@ -124,5 +132,8 @@ function guessNames(found: RosterColumns, sample: ColumnSample, words: number[])
     !headings && holding(sample, test, 0.95)[0] === 0;
   if (!headings && String(words) === '0,1' && hasColumn(columns, 'given')) return columns;
   if (isOwn(looksLikeName)) return { name: 0 };
+  const areCounted = values[0]?.every((cell, index) => Number(cell) - index === Number(values[0][0]));
+  if (!headings && areCounted && words[0] === 1 && values[1].every((cell) => cell.includes(' ')))
+    return { name: 1 };
   return isOwn((cell) => looksLikeId(cell) && /\p{L}{3}/u.test(cell)) ? { id: 0 } : {};
 }

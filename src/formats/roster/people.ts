@@ -9,10 +9,11 @@ import { furnitureIn } from './furniture';
 import { joinNotes, type NeedColumns } from './needColumns';
 import { reasonToSkip, roleKind, statusKind } from './nobody';
 import { personOn } from './person';
-import type { RosterColumns } from './rosterWords';
+import { looksLikeName, type RosterColumns } from './rosterWords';
 
 const MANY_PEOPLE = 8;
 const FEW_NAMES = 3;
+const LONGEST_NAME = 7;
 
 export interface ListedPerson {
   line: Line;
@@ -104,6 +105,14 @@ export function doubtsAbout(
   doubt(
     ({ person }) => hasColumn(columns, 'name', 'given', 'family') && !fullName(person),
     (lines) => `There is no name on ${lines}. Delete any line that is not a candidate.`,
+  );
+  const isName = ({ person }: ListedPerson): boolean =>
+    looksLikeName(fullName(person)) && fullName(person).split(' ').length <= LONGEST_NAME;
+  // Beside an id, even an odd name is somebody's.
+  const areNames = shareOf(found, isName) > 0.6;
+  doubt(
+    (each) => areNames && !each.person.id && fullName(each.person) && !isName(each),
+    (lines) => `What stands on ${lines} is not written like a name. Delete any line that is not a candidate.`,
   );
   doubt(
     ({ person }) => /^\d([.,]\d+)?e\+\d+$/i.test(person.id),

@@ -44,7 +44,7 @@ import { identifiesPeople, ROSTER_HEADINGS, type RosterColumns } from './rosterW
 import { runsAcross, withRunsParted } from './runTogether';
 import { doubtsAboutSetAside, howSetAside, linesNotSetAside } from './setAside';
 import { joinedSheets, sheetsLike } from './severalSheets';
-import { doubtAboutFirst, linesBelowTitle, linesBelowWords } from './titles';
+import { doubtAboutFirst, linesBelowTitle, linesBelowWords, withoutAsides } from './titles';
 
 type SheetReading = Omit<RosterReading, 'decoding' | 'sheets' | 'likeSheets'>;
 
@@ -131,7 +131,8 @@ function readSheet(sheet: Table, choices: RosterChoices): SheetReading {
   const table = parted?.table ?? given;
   const header = parted && choices.headerLine === undefined ? undefined : headerOf(table, choices.headerLine);
   const skipped: Skipped[] = [];
-  const lines = header ? linesBelow(table, header, skipped) : linesBelowTitle(table, skipped);
+  const items = withoutAsides(table, header, skipped);
+  const lines = header ? linesBelow(items, header, skipped) : linesBelowTitle(items, skipped);
   if (lines.length > LIMITS.linesInClassList) CLASS_LIST_LINES.refuse(placeOf(table));
   const { named, guessed } = parted ? { named: {}, guessed: parted.columns } : findColumns(header, lines);
   const needs = needColumnsOf(header, choices.columns?.notes);

@@ -11,8 +11,8 @@ export function identifiesPeople(columns: RosterColumns): boolean {
 }
 
 const STUDENT = anyOf(
-  `student stu std stud candidate pupil learner examinee alumno alumna alunno aluno estudante estudiante étudiant étudiante élève studente
-  studenta studentu studenti studentski alumne stagiaire apprenant opiskelija hallgató elev sinhvien thí-sinh pelajar murid студент นักศึกษา นักเรียน الطالب schüler leerling siswa mahasiswa mhs peserta öğrenci sinh-viên học-sinh sv студента 学生 學生 考生 학생`,
+  `student stud stu std candidate pupil learner examinee alumno alumna alunno aluno estudante estudiante étudiant étudiante élève studente
+  studenta studentu studenti studentski alumne stagiaire apprenant opiskelija hallgató elev sinhvien thí-sinh pelajar murid студент นักศึกษา นักเรียน นิสิต ученик ученика uczeń ucznia tanuló diák žák učenik الطالب schüler leerling siswa mahasiswa mhs peserta öğrenci sinh-viên học-sinh sv студента 学生 學生 考生 학생`,
 );
 const ID = anyOf(
   'id no nr num number nummer numero numer nomor broj číslo номер รหัส رقم code codigo codice cod kode mã mã-số matricule matrícula 番号 编号 번호',
@@ -30,11 +30,11 @@ export const ROSTER_HEADINGS = vocabulary<Exclude<keyof RosterColumns, 'notes'>>
     id-nummer, numéro étudiant, numéro d'étudiant, no étudiant, numéro d'identification, matricule, matrícula, matricola,
     número de id, studentnummer, 学号, 学籍番号, 학번, 學號, cod etu, code étudiant, code apogée, sciper, öğrenci no, öğrenci numarası,
     nr albumu, numer indeksu, indeks, opiskelijanumero, studienummer, neptun kód, učo, mssv, mã sv, mã sinh viên, nim, npm, nrp, nis, nisn, nomor ujian, รหัสนักศึกษา,
-    jmbag, broj indeksa, vpisna številka, osobní číslo, číslo studenta, факултетен номер, номер зачетки, номер зачетной книжки, αριθμός μητρώου, αεμ, الرقم الجامعي, شماره دانشجویی, תעודת זהות, no matrik, legajo, padrón, carnet, número de control, no control, nia, nie, niub, número mecanográfico, nusp, 学生番号, 出席番号, 受験番号, 准考证号, 수험번호, número de aluno, número de cuenta, número cuenta, carné, boleta, roll, usn, prn, reg no, hall ticket, lrn, adm no, perm id, sis login id, id, github id, user id, login id, net id, uni, username,
+    jmbag, broj indeksa, vpisna številka, osobní číslo, číslo studenta, факултетен номер, номер зачетки, номер зачетной книжки, αριθμός μητρώου, αεμ, الرقم الجامعي, شماره دانشجویی, תעודת זהות, no matrik, legajo, padrón, carnet, número de control, no control, nia, nie, niub, número mecanográfico, nusp, 学生番号, 出席番号, 受験番号, 准考证号, 수험번호, número de aluno, número de cuenta, número cuenta, carné, boleta, roll, rno, usn, sbd, số báo danh, inscrição, 考号, 学籍号, prn, reg no, hall ticket, lrn, adm no, perm id, sis login id, id, github id, user id, login id, net id, uni, username,
     login, anmeldename, benutzername, github username`,
     name: `full name, student name, candidate name, name of student, sortable name, name, student, candidate, display name,
     participant, vollständiger name, nom complet, nom et prénom, nombre completo, naam, 姓名, 氏名, 이름, фио, names,
-    students, candidates, namn, navn,  név, ad soyad, adı soyadı, isim, imię i nazwisko, nome completo, nom prénom, apellidos y nombres,
+    students, candidates, sname, occupant, namn, navn,  név, ad soyad, adı soyadı, isim, imię i nazwisko, nome completo, nom prénom, apellidos y nombres,
     nombre y apellidos, apellidos y nombre, nombres y apellidos, apellido y nombre, nazwisko i imię, name vorname, nachname vorname,
     cognome e nome, cognome nome, alumno, aluno, estudiante, étudiant, studente, nama, nama lengkap, họ và tên, họ tên, 성명, 名前, піб, ονοματεπώνυμο,
     ime i prezime, prezime i ime, jméno a příjmení, příjmení a jméno, meno a priezvisko, nume și prenume, fullt navn, vardas pavardė, nom i cognoms, cognoms i nom, ชื่อ-สกุล, ชื่อ-นามสกุล, نام و نام خانوادگی, שם מלא, الاسم, שם, identifier`,
@@ -57,7 +57,7 @@ export const ROSTER_HEADINGS = vocabulary<Exclude<keyof RosterColumns, 'notes'>>
     suspended: 'suspended, gesperrt, suspendu, suspendido',
     available: 'availability, available, verfügbarkeit',
     course:
-      'course, course code, course id, course name, subject, subject code, module, module code, kurs, ders, ders kodu, cours, curso, corso',
+      'course, course code, course id, course name, subject, subject code, module, module code, kurs, ders, ders kodu, cours, curso, corso, przedmiot, disciplina, asignatura, materia, matière, fach, vak, mata kuliah, môn học, предмет, дисциплина, 课程, 课程名称, 科目, 과목',
   },
   [
     [
@@ -79,6 +79,7 @@ export const ROSTER_HEADINGS = vocabulary<Exclude<keyof RosterColumns, 'notes'>>
     ],
     ['email', /^(student|official|college|university|school|campus|preferred)?e?mail(id|address)?$/],
   ],
+  new RegExp(`^${STUDENT}s?|${STUDENT}s?$`),
 );
 
 /** For a heading that is not known, as a `keyword`. */

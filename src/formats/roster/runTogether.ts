@@ -10,11 +10,12 @@ import { identifiesPeople, looksLikeName, type RosterColumns } from './rosterWor
 
 const FIELDS = ['id', 'name', 'email'] as const;
 const MOST = 0.8;
+const FEWEST_ALIKE = 3;
 const NAME = String.raw`(?<name>\p{L}[\p{L}\p{M} ,.'’-]{0,80}?)`;
 const ID = String.raw`(?<id>\p{L}{0,4}\d[\p{L}\d/-]{0,20})`;
 const MARKS = String.raw`(?:(?:,| [-–]|:)? [\d., ]*)?`;
 const FORMS = [
-  String.raw`\d{1,4}[.)] ?${NAME}(?![^]*\d{4})${MARKS}`,
+  String.raw`\d{1,4}[.)、] ?${NAME}(?![^]*\d{4})${MARKS}`,
   String.raw`${ID}(?: [-–:])? +${NAME}(?![^]*\d{5})${MARKS}`,
   String.raw`${NAME} [([]${ID}[)\]]?`,
   String.raw`${NAME}(?: ?[-–:] ?| )(?=\S*\d{4})${ID}`,
@@ -22,20 +23,40 @@ const FORMS = [
   String.raw`(?<id>\p{Lu}{0,2}\d{4,20})(?<name>[\p{sc=Han}\p{sc=Hangul}]{2,5})`,
   String.raw`(?<name>[\p{sc=Han}\p{sc=Hangul}]{2,5})(?<id>\d{4,20})`,
 ].map((form) => new RegExp(`^${form}$`, 'u'));
+/** A number in a register that nobody has. */
+const UNFILLED = /^\d{1,3} ?[-.)]$/;
+/** After a name, and no part of it. */
+const LOGIN = /(?: ?:| [-–]) [\w-]{2,39}$/;
 
 /** Nothing, for a line that is not written like the others. */
 type Parting = (line: Line) => Partial<Record<(typeof FIELDS)[number], string>> | undefined;
 
 const textOf = (line: Line): string => filledCells(line).join(', ').replace(/\s+/g, ' ');
 
+/** A short list may have a title and a note too. */
+function holdsForMost(lines: Line[], test: (line: Line) => boolean): boolean {
+  const count = lines.filter(test).length;
+  return count > MOST * lines.length || (count >= FEWEST_ALIKE && lines.slice(1, -1).every(test));
+}
+
 /** `0412 Ken Ito`, `Ito, Ken (0412)`, `Ken Ito <ken@…>`, if nearly all lines have one such form. */
 function partingByForm(top: Line[]): Parting | undefined {
-  const form = FORMS.find((each) => shareOf(top, (line) => each.test(textOf(line))) > MOST);
+  const form = FORMS.find((each) => holdsForMost(top, (line) => each.test(textOf(line))));
   const isRun = (cell: string): boolean =>
     /\p{L}{2}/u.test(cell) && /[\d@]/.test(cell) && /[ \p{sc=Han}\p{sc=Hangul}]/u.test(cell);
-  return form && shareOf(top, ({ cells }) => cells.some(isRun)) > MOST
+  return form && holdsForMost(top, ({ cells }) => cells.some(isRun))
     ? (line) => form.exec(textOf(line))?.groups
     : undefined;
+}
+
+/** `Ken Ito: kito`, where some have given no login. */
+function partingByLogins(top: Line[]): Parting | undefined {
+  const nameOn = (line: Line): string => textOf(line).replace(LOGIN, '');
+  const areNames =
+    shareOf(top, (line) => line.cells.length === 1 && LOGIN.test(textOf(line))) > 0.5 &&
+    shareOf(top.map(nameOn), looksLikeName) > MOST &&
+    holdsKnownNames(top.map(nameOn));
+  return areNames ? (line) => (line.isAside ? undefined : { name: nameOn(line) }) : undefined;
 }
 
 /** Words with one space between them stay together, unless their script needs no spaces. Anything else stands alone. */
@@ -117,7 +138,9 @@ export function runsAcross({ lines }: Table): boolean {
 
 /** The table with a cell for each field, if they are run together. */
 export function withRunsParted(table: Table): { table: Table; columns: RosterColumns } | undefined {
-  const top = table.lines.slice(0, HEADER_DEPTH);
+  const top = table.lines
+    .slice(0, HEADER_DEPTH)
+    .filter(({ cells, isAside }) => !isAside && !UNFILLED.test(cells.join()));
   if (
     top.every(({ cells }) => cells.length === 1) &&
     haveGivenNameBeforeComma(top.map(({ cells }) => cells[0]).filter(looksLikeName))
@@ -125,7 +148,7 @@ export function withRunsParted(table: Table): { table: Table; columns: RosterCol
     const lines = table.lines.map((line) => ({ ...line, cells: line.cells[0].split(/ *, */) }));
     return { table: { ...table, lines }, columns: { given: 0, family: 1 } };
   }
-  const partsOn = partingByForm(top) ?? partingByRuns(top);
+  const partsOn = partingByForm(top) ?? partingByLogins(top) ?? partingByRuns(top);
   if (!partsOn) return undefined;
 
   const parts = table.lines.map(partsOn);
@@ -137,7 +160,11 @@ export function withRunsParted(table: Table): { table: Table; columns: RosterCol
     ...line,
     // Any other line stays whole, under the names, where a title or a note is told from a person.
     cells: fields.map((field) =>
-      parts[index] ? (parts[index][field] ?? '') : field === 'name' ? textOf(line) : '',
+      parts[index]
+        ? (parts[index][field] ?? '')
+        : field === 'name' && !UNFILLED.test(textOf(line))
+          ? textOf(line)
+          : '',
     ),
   }));
   return {

@@ -13,13 +13,23 @@ import { ROSTER_HEADINGS, type RosterColumns } from './rosterWords';
 const LONGEST_TITLE = 5;
 const FEWEST_ALIKE = 5;
 const TITLE_WORDS =
-  /(?<!\p{L})(list[ae]?|lijst|roster|class|course|exam\p{L}*|final|midterm|report|export\p{L}*|students|candidates|participants|attendance|semester|teilnehmer\p{L}*|klausur|étudiants|alumnos|estudiantes|alunos|elenco|daftar|danh sách|список)(?!\p{L})|名单|名單|名簿|명단/iu;
+  /(?<!\p{L})(list[ae]?|lijst|roster|class|course|exam\p{L}*|final|midterm|report|export\p{L}*|students|candidates|participants|attendance|semester|teilnehmer\p{L}*|klausur|étudiants|alumnos|estudiantes|alunos|elenco|daftar|danh sách|список)(?!\p{L})|名单|名册|名單|名簿|명단/iu;
 
 /** Words mixed with numbers, a colon, or words that are nobody's name. */
 function isTitleLine({ cells }: Line): boolean {
   const holdsHeadings = (cell: string): boolean =>
     cell.split(/ +/).filter((word) => lookUp(ROSTER_HEADINGS, word)).length > 1;
   return cells.some((cell) => /\p{L} \d|:/u.test(cell) || TITLE_WORDS.test(cell) || holdsHeadings(cell));
+}
+
+/** Without a document's headings and prose. */
+export function withoutAsides(table: Table, header: Line | undefined, skipped: Skipped[]): Table {
+  const lines = table.lines.filter((line) => {
+    const isNote = line.isAside && line.number !== header?.number;
+    if (isNote) skipped.push(skip(table, line, 'a title or a note'));
+    return !isNote;
+  });
+  return { ...table, lines };
 }
 
 /** A title stands above the one blank line in the list, or is one cell that is written as no line below it is. */

@@ -14,6 +14,8 @@ export interface Vocabulary<Field> {
   known: Map<string, { field: Field; rank: number }>;
   /** For headings that are not known word for word. They are tried in order, on the heading as a `keyword`, and rank last unless they say. */
   patterns: [Field, RegExp, rank?: number][];
+  /** A word that may stand before or after any known heading, as "student" does in "student_surname". */
+  affix?: RegExp;
 }
 export type Columns<Field extends string> = Partial<Record<Field, number | null>>;
 
@@ -21,13 +23,14 @@ export type Columns<Field extends string> = Partial<Record<Field, number | null>
 export function vocabulary<Field extends string>(
   headings: Record<Field, string>,
   patterns: Vocabulary<NoInfer<Field>>['patterns'] = [],
+  affix?: RegExp,
 ): Vocabulary<Field> {
   const known = new Map(
     (Object.keys(headings) as Field[]).flatMap((field) =>
       headings[field].split(',').map((heading, rank) => [keyword(heading), { field, rank }] as const),
     ),
   );
-  return { known, patterns };
+  return { known, patterns, affix };
 }
 
 export function lookUp<Field>(
@@ -48,7 +51,10 @@ export function lookUp<Field>(
     words.known.get(whole) ?? (ranked ? { field: ranked[0], rank: ranked[2] ?? 0 } : words.known.get(bare));
   if (known) return known;
   const index = words.patterns.findIndex(([, pattern]) => pattern.test(bare));
-  if (index < 0) return undefined;
+  if (index < 0) {
+    const stem = words.affix && words.known.get(bare.replace(words.affix, ''));
+    return stem && { field: stem.field, rank: words.known.size + words.patterns.length + stem.rank };
+  }
   const [field, , rank = words.known.size + index] = words.patterns[index];
   return { field, rank };
 }

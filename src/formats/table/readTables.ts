@@ -1,13 +1,14 @@
 import { hasLayout, parseJsonLines } from '../documents/parseJson';
-import { namingFile, refuse } from '../messages';
+import { namingFile, refuse, refuseOverLimit } from '../messages';
 import type { Decoding, Source } from '../source';
 import { decodeText } from '../text/decode';
-import { checkFileSize, isWorkbook, isZip, SAVE_AS } from '../text/fileKind';
+import { checkFileSize, isWorkbook, isZip, MEGABYTE, SAVE_AS } from '../text/fileKind';
 import { unzipXml } from './archive';
-import { readDelimited } from './delimited';
 import { tablesOfJson } from './json/jsonTables';
-import { withLabelsAsHeadings } from './labelledValues';
-import { withRecordsUnstacked } from './stackedRecords';
+import { readDelimited } from './plain/delimited';
+import { withLabelsAsHeadings } from './plain/labelledValues';
+import { withoutMarkdown } from './plain/markdown';
+import { withRecordsUnstacked } from './plain/stackedRecords';
 import type { LineLimit, Table, TableOptions } from './table';
 import { readWorkbook } from './workbook';
 
@@ -19,12 +20,18 @@ export interface Contents {
   warnings: string[];
 }
 
-const JSON_START = /^\s*(\{\s*["}]|\[\s*(\{|\]\s*$)|\/[/*][^\n]*\s\{)/;
+const JSON_START = /^\s*(\{\s*["}]|\[\s*(\{|\]\s*$|"[^"\n]*"\s*,[^\]]*(\]\s*)?$)|\/[/*][^\n]*\s\{)/;
 const MATRIX_START = /^\s*\[\s*\[/;
 /** A line as a program prints it: `(12, 'Ada')`. */
 const TUPLE = /^[([]((?:'[^'"\n]*'|[\d.]+)(?:, ?(?:'[^'"\n]*'|[\d.]+|None|True|False)){1,50})[)\]],?$/gm;
 const MARKUP_START = /^\s*(<(\?xml|!doctype|html|head|meta|table|svg|body|div|style|form|!--)\b|\{\\rtf)/i;
 const XML_START = /^\s*(?:<!--[^>]*-->\s*)?<(\?xml|[\w:.-]+(\s[^<>]*)?>\s*<[\w!])/;
+const SEAT_CLASS =
+  /class ?= ?["']?[^"'<>]{0,80}(seat|desk|chair|asiento|sitz|platz|siege|posto|assento|kursi|koltuk|pupitre|carteira)/i;
+/** A list of records, or a key in small letters with more below it. A printed report has capitals. */
+const YAML = /^ *-\s+:?[a-z_]\w*: |^[a-z_][\w-]*: *\r?\n(?: +\S|- )/m;
+/** Its library reads about a megabyte a second. */
+const LONGEST_YAML = 2 * MEGABYTE;
 const NO_RECORDS = /<(html|head|meta|svg|body|div|style|form)\b/i;
 
 /** Tells the kind of file by its content, since exports are often named .xls whatever they hold. */
@@ -66,6 +73,9 @@ async function readText(source: Source, options: TableOptions): Promise<Contents
     return { tables, ...(tables.length === 0 && { json: unfenced }), decoding, warnings };
   }
   if (MARKUP_START.test(start) || XML_START.test(start)) {
+    const drawn =
+      SEAT_CLASS.test(text) && (await import('./pageSeats')).tableOfPageSeats(source.name, text, limit);
+    if (drawn) return { tables: [drawn], decoding, warnings };
     if (start.trimStart()[0] === '<' && /<(\w+:)?table[\s>]/i.test(text))
       return {
         tables: (await import('./otherWorkbooks')).readMarkup(source.name, text, limit),
@@ -78,17 +88,26 @@ async function readText(source: Source, options: TableOptions): Promise<Contents
     if (tables.length > 0) return { tables, decoding, warnings };
     refuse(source.name, `this is a web page, XML or formatted text, with no table in it. ${SAVE_AS}`);
   }
+  if (YAML.test(start)) {
+    if (text.length > LONGEST_YAML)
+      refuseOverLimit(source.name, LONGEST_YAML / MEGABYTE, 'MB of YAML', 'Export the list as CSV');
+    const value = (await import('./json/yamlValue')).yamlValue(unfenced);
+    const tables = tablesOfJson(source.name, value, options, warnings);
+    if (tables.length > 0) return { tables, decoding, warnings };
+  }
+  return { tables: [tableOfPlainText(source.name, text, options, warnings)], decoding, warnings };
+}
+
+function tableOfPlainText(file: string, given: string, options: TableOptions, warnings: string[]): Table {
+  const { text, asides } = withoutMarkdown(given);
   const table = readDelimited(
-    source.name,
+    file,
     text.replace(TUPLE, (_, cells: string) => cells.replaceAll("'", '"')),
-    limit,
-    isHeading,
+    options.limit,
+    options.isHeading,
   );
-  return {
-    tables: [withRecordsUnstacked(withLabelsAsHeadings(table, options, warnings))],
-    decoding,
-    warnings,
-  };
+  for (const line of table.lines) if (asides.has(line.number)) line.isAside = true;
+  return withRecordsUnstacked(withLabelsAsHeadings(table, options, warnings));
 }
 
 /** A list of lists, as programs write a table, becomes a line for each. */

@@ -9,6 +9,8 @@ export interface Line {
   cells: string[];
   /** In a workbook, by hand or by a filter. */
   hidden?: true;
+  /** In a typed document: a heading, a comment or prose, and no item of its list. */
+  isAside?: true;
   /** How many columns to the left of their place on the sheet its cells stand. */
   movedBy?: number;
 }

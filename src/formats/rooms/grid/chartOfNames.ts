@@ -12,6 +12,7 @@ import { gridOfRegion, type SheetGrid } from './weigh';
 
 const FEWEST_COLUMNS = 4;
 const LONGEST_NAME = 40;
+const WIDEST_BLOCK = 4;
 const DOUBT = 'it was taken for a seating chart, with a seat for each name. Those are not kept';
 
 const isOccupant = ({ text }: SheetCell): boolean =>
@@ -30,13 +31,16 @@ function framedRows(lines: SheetCell[][]): SheetCell[][] {
     const [first, ...rest] = cells;
     const headings = seriesIn(cells.map(({ text }) => text))?.columns.map((index) => cells[index]);
     if (headings) {
+      // A heading may stand over the first desk of its block only.
+      const pitch = Math.min(Math.abs(headings[1].column - headings[0].column) - 1, WIDEST_BLOCK);
       const columns = headings.flatMap(({ column, width }) =>
-        Array.from({ length: width }, (_, step) => column + step),
+        Array.from({ length: Math.max(width, pitch) }, (_, step) => column + step),
       );
       headed = { columns: new Set(columns), line: first.line };
       return [];
     }
-    const isHeaded = headed !== undefined && first.line === headed.line + 1;
+    // A ruled line may part the rows.
+    const isHeaded = headed !== undefined && first.line <= headed.line + (cells.length > 2 ? 2 : 1);
     if (isTotal([first.text]) || (rest.length === 0 && namesRoom(first.text))) return [];
     if (!headed || !isHeaded) return saysRow(first.text) ? rest.filter(isOccupant) : [];
     headed.line = first.line;
@@ -51,7 +55,7 @@ function bareRows(lines: SheetCell[][]): SheetCell[][] {
     .filter(
       (cells) =>
         shareOf(
-          cells.filter(({ label }, index) => index > 0 || !label),
+          cells.filter(({ label, text }, index) => (index > 0 || !label) && !isFixture(text)),
           (cell) => isName(cell) || saysVacant(cell),
         ) > 0.7,
     )

@@ -5,6 +5,7 @@ import { seriesIn } from '../columnSeries';
 import { TYPE_CODES } from '../roomWords';
 import { meaningOfMark, namesPartOfRoom } from './gridWords';
 import { FLOOR_MARKS, markIn } from './notations';
+import { holesAmong, isBoxedPlan } from './places';
 import { isLongAsId } from './seatLabels';
 import { isWord, linesIn, type SheetCell, type SheetCells } from './sheetCells';
 import { othersAmong, type SheetGrid } from './weigh';
@@ -106,6 +107,10 @@ export function doubtsAboutGrid(sheet: SheetCells, grid: SheetGrid, hasExamples:
         ? notation.name
         : 'like the seats';
   const caption = captionWithin(sheet, grid);
+  const holes =
+    notation.kind === 'names' && !isBoxedPlan(seats) && seats.every(({ width }) => width === 1)
+      ? holesAmong(seats, sheet)
+      : [];
   const doubts = [
     ...(notation.kind === 'labels' ? aboutLabels(grid) : []),
     ...(hasExamples
@@ -118,6 +123,8 @@ export function doubtsAboutGrid(sheet: SheetCells, grid: SheetGrid, hasExamples:
             `${quoted(caption)} stands between its rows. If another room starts there, draw a box round each`,
           others.length > 0 &&
             `cells that are not ${content} were read as floor: ${listed(others.map(quoted))}`,
+          holes.length > 0 &&
+            `empty cells among the seats were read as floor: ${listed(holes.map(addressText))}. If they are free seats, point that out`,
           isMostlyFloor &&
             `${listed([...new Set(marks)].map(quote))} was read as floor, and ${quote(seats[0].text)} as a seat. It may be the other way round, or both may be seats`,
           notation.kind === 'look' &&

@@ -13,14 +13,14 @@ const SAYS_ROW = new RegExp(`${ROW_WORD}|[열행排列行]`, 'iu');
 const FRONT_MARK = new RegExp(
   `^(front(of(the)?(class)?(room|hall|class)|desk)?|(black|white|chalk|smart)?board|(teacher|instructor|professor|lecturer)s?(desk|table)?|${anyOf(
     `stage screen lectern podium tafel vorne pult bühne tableau estrade pizarra pizarrón tarima cattedra lavagna quadro lousa bord tablica tahta
-    yazı-tahtası kürsü papan-tulis bảng доска 白板 黑板 黒板 讲台 講台 教卓 칠판 교탁 강단 무대`,
+    tábla tabule tavla taulu bàn-giáo-viên bàn-gv tanári-asztal tanári-pad tanár lehrertisch lehrerpult meja-guru öğretmen-masası mesa-do-professor yazı-tahtası kürsü papan-tulis bảng доска 白板 黑板 黒板 讲台 講台 教卓 칠판 교탁 강단 무대`,
   )})$`,
 );
 const FIXTURE = new RegExp(
   `^(main|front|back|rear)?${anyOf(
     `door doors exit entrance entry window windows pillar wall stairs steps walkway corridor passage invigilator my-desk tür eingang ausgang fenster säule gang
     porte entrée sortie fenêtre pilier couloir allée puerta ventana pilar pasillo porta finestra pilastro corridoio janela corredor kapı pencere pintu
-    дверь окно проход 门 門 前门 后门 前門 後門 过道 走道 通路 柱 出入口 출입문 통로`,
+    ajtó ablak drzwi okno dveře deur dörr jendela cửa cửa-ra-vào cửa-sổ lối-đi lối-ra 창가 창문 복도 앞문 뒷문 窓 窓側 廊下 廊下側 窗 窗户 走廊 дверь окно проход 门 門 前门 后门 前門 後門 过道 走道 通路 柱 出入口 출입문 통로`,
   )}$`,
 );
 const ROOM_WORD = /(^|\P{L})(theater|gym|sal|seminar|studio)(\P{L}|$)|教室|考场|考場|강의실/iu;
@@ -70,5 +70,5 @@ export function meaningOfMark(mark: string): SeatFacts | undefined {
   if (/^(rh?|right(y|hand(ed)?)?)$/.test(word)) return { type: 'R' };
   if (/^(wheelchair|accessible|stepfree|ada)$/.test(word) || mark.includes('♿')) return { stepFree: true };
   // Without its accent, the Vietnamese word is a name.
-  return BROKEN.test(word) || /^hỏng$/i.test(mark) ? { outOfService: true } : undefined;
+  return BROKEN.test(word) || /^\P{L}*hỏng\P{L}*$/iu.test(mark) ? { outOfService: true } : undefined;
 }

@@ -1,10 +1,11 @@
 // A plan of who sits where shows some seats by their occupants. The rest are told by where they stand and how they look.
 
 import { groupBy } from '../../../engine/groupBy';
+import type { Address } from '../../table/box';
 import { commonest, keyword, shareOf } from '../../table/cells';
 import { anyOf } from '../../table/headings';
 import { isFixture, meaningOfMark, rowNameIn } from './gridWords';
-import { isFloorText, type SheetCell } from './sheetCells';
+import { isFloorText, type SheetCell, type SheetCells } from './sheetCells';
 
 const FEWEST_IN_EMPTY_ROOM = 4;
 const LONGEST_VACANCY = 14;
@@ -26,6 +27,17 @@ export function isVacant(cell: SheetCell): boolean {
 
 export function isBoxedPlan(taken: SheetCell[]): boolean {
   return shareOf(taken, ({ isBoxed }) => isBoxed) > 0.8;
+}
+
+/** Empty cells in columns that are mostly seats. Nothing shows whether they are free seats or floor. */
+export function holesAmong(seats: SheetCell[], sheet: SheetCells): Address[] {
+  const lines = [...new Set(seats.map(({ line }) => line))];
+  const full = [...groupBy(seats, ({ column }) => column)].filter(
+    ([, { length }]) => length >= Math.max(2, 0.6 * lines.length),
+  );
+  return lines.flatMap((line) =>
+    full.map(([column]) => ({ line, column })).filter(({ column }) => !sheet.at(line, column)),
+  );
 }
 
 /** The taken seats, and the free ones among and behind them. */

@@ -1,6 +1,7 @@
 import { groupBy } from '../../../engine/groupBy';
 import { shareOf } from '../../table/cells';
 import { filledCells, type Line } from '../../table/table';
+import { roomInField } from '../roomName';
 
 // A map that was typed as plain text has no cells until it is cut into them.
 
@@ -27,7 +28,10 @@ function cellsBetweenSpaces(given: string): string[] {
 }
 
 export function splitIntoWords(lines: Line[]): Line[] {
-  return lines.map((line) => ({ number: line.number, cells: cellsBetweenSpaces(textOf(line)) }));
+  return lines.map((line) => ({
+    number: line.number,
+    cells: roomInField([textOf(line)]) ? [textOf(line)] : cellsBetweenSpaces(textOf(line)),
+  }));
 }
 
 const SIGN = /[xo012#*+■□●○.|_ -]/;

@@ -4,7 +4,7 @@ import { listed } from '../../messages';
 import { addressText, boxAround, boxesMeet, boxText, isInBox, type Box } from '../../table/box';
 import { shareOf } from '../../table/cells';
 import type { SeatFacts } from '../draft';
-import { isPlain } from './counting';
+import { isCounting, isPlain } from './counting';
 import { rowNameIn } from './gridWords';
 import { explainedByLegend } from './legend';
 import { Sieve, unboxedColumns, withoutMargins } from './margins';
@@ -25,6 +25,11 @@ export interface SheetGrid extends Pick<Sieve, 'seats' | 'rowNames' | 'leftOut'>
   told?: Map<SheetCell, SeatFacts>;
 }
 
+function isSteady(cells: SheetCell[]): boolean {
+  const numbers = cells.map(({ label }) => label?.number ?? 0);
+  return new Set(numbers.slice(1).map((number, index) => number - numbers[index])).size <= 1;
+}
+
 /** Tells seat labels from any other table of short codes: most have a neighbour that counts on from them. */
 function isNumbered(seats: SheetCell[]): boolean {
   const [rows, columns] = (['line', 'column'] as const).map((axis) => [
@@ -36,6 +41,9 @@ function isNumbered(seats: SheetCell[]): boolean {
   if (values.has('0') && values.size <= 3 && seats.length > values.size * rows.length) return false;
   // Codes beside plain numbers are rooms beside their sizes.
   if (columns.length === 2 && !columns[0].some(isPlain) && columns[1].every(isPlain)) return false;
+  // So are numbers that count, beside numbers that do not.
+  if (columns.length === 2 && seats.every(isPlain) && isCounting(columns[0]) && !isSteady(columns[1]))
+    return false;
   // Two columns far apart are the names and totals beside something else.
   if (columns.length === 2 && Math.abs(columns[1][0].column - columns[0][0].column) > 4) return false;
   if (shareOf(seats, ({ text }) => /^\p{L}/u.test(text)) > 0.8) return true;

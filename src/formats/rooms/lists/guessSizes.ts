@@ -1,8 +1,10 @@
 import { rowLetters } from '../../../engine/labels';
+import { holdsKnownNames } from '../../roster/names/nameColumns';
 import { commonest, shareOf } from '../../table/cells';
-import { HEADER_DEPTH } from '../../table/headings';
+import { HEADER_DEPTH, namedColumns } from '../../table/headings';
 import { widthOf, type Line, type Table } from '../../table/table';
-import type { RoomColumns } from '../roomWords';
+import { namesRoom } from '../grid/gridWords';
+import { ROOM_HEADINGS, type RoomColumns } from '../roomWords';
 
 const MOST = 0.8;
 /** Smaller numbers are more often floors, terms or marks. */
@@ -10,8 +12,9 @@ const SMALLEST_TYPICAL_ROOM = 10;
 const LONGEST_SIDE = 30;
 const NAME_AND_SIZE = /^([^\s:=]+(?: [^\s:=]+){0,3}?)(?: ?[:=] ?| [-–] | +)(\d{1,4})(?: (?:seats|places))?$/i;
 
-/** Where no heading says so: the one column of numbers that could be capacities, and the column that names the rooms. */
-export function guessSizeColumns(lines: Line[], named: RoomColumns): RoomColumns | undefined {
+/** Where no heading says so: the column of numbers that could be capacities, and the column that names the rooms. */
+export function guessSizeColumns(lines: Line[], header?: Line): RoomColumns | undefined {
+  const named = namedColumns(ROOM_HEADINGS, header?.cells ?? []);
   if (lines.length < 2) return undefined;
   const columns = Array.from({ length: widthOf(lines) }, (_, column) => ({
     column,
@@ -29,7 +32,7 @@ export function guessSizeColumns(lines: Line[], named: RoomColumns): RoomColumns
   const sizes = columns.filter(
     ({ column, cells }) => column !== room && isFree(column) && couldBeSizes(cells),
   );
-  if (room === undefined) return undefined;
+  if (room === undefined || room >= columns.length) return undefined;
   const small = columns.filter(
     ({ column, cells }) => column !== room && isFree(column) && couldBeSides(cells),
   );
@@ -37,8 +40,19 @@ export function guessSizeColumns(lines: Line[], named: RoomColumns): RoomColumns
     return { row: room, perRow: small[0].column };
   if (sizes.length === 1 && !(small.length === 2 && small.includes(sizes[0])))
     return { ...named, room, capacity: sizes[0].column };
-  const areSides = columns.length === 3 && small.length === 2;
-  return areSides ? { ...named, room, rows: small[0].column, perRow: small[1].column } : undefined;
+  if (columns.length === 3 && small.length === 2)
+    return { ...named, room, rows: small[0].column, perRow: small[1].column };
+  // Headings that we do not know may say which is which, so the user is asked.
+  if (header) return undefined;
+  // Computers, projectors and opening hours are listed after the seats. People have marks, not seats.
+  const { cells: names } = columns[room];
+  const areRooms =
+    shareOf(names, (name) => /\d/.test(name) || namesRoom(name)) > 0.6 &&
+    shareOf(names, (name) => /\p{L}/u.test(name)) > MOST;
+  const first = sizes.find(({ column }) => column > room);
+  return first && areRooms && !columns.some(({ cells }) => holdsKnownNames(cells))
+    ? { ...named, room, capacity: first.column }
+    : undefined;
 }
 
 function areLineNumbers(cells: string[]): boolean {
@@ -62,25 +76,30 @@ function namesRows(cells: string[]): boolean {
   );
 }
 
-/** `Elm 2: 40` and `Row A - 12 seats` as two cells each, or `E2 40 lab` as a cell for each word, if nearly all lines are alike. */
-export function withSizesParted(table: Table): Table {
-  const top = table.lines.slice(0, HEADER_DEPTH);
+/** `Elm 2: 40` and `Row A - 12 seats` as two cells each, and `E2 40 lab` as a cell for each word, where nearly all lines are alike. */
+export function partingsOf(table: Table): Table[] {
+  const top = table.lines.slice(0, HEADER_DEPTH).filter(({ isAside }) => !isAside);
   const usual = commonest(top.map(({ cells }) => cells[0].split(/ +/).length));
-  const partings = [
-    (text: string) => NAME_AND_SIZE.exec(text)?.slice(1),
-    (text: string) => [text.split(/ +/)].find(({ length }) => length === usual && length > 2),
-  ].map(
-    (parting) =>
-      ({ cells }: Line): string[] | undefined =>
-        cells.length === 1 ? parting(cells[0]) : undefined,
-  );
-  const partsOn = partings.find((each) => shareOf(top, (line) => !!each(line)) >= MOST);
-  return partsOn
-    ? { ...table, lines: table.lines.map((line) => ({ ...line, cells: partsOn(line) ?? line.cells })) }
-    : table;
+  const bySize = (text: string): string[] | undefined => NAME_AND_SIZE.exec(text)?.slice(1);
+  const byWords = (text: string): string[] | undefined =>
+    [text.split(/ +/)].find(({ length }) => length === usual && length > 2);
+  // A name may end in a number, but has none in its midst.
+  const hasInnerNumber =
+    shareOf(top, ({ cells }) => / \d+ .{1,80} \d+$/.test(cells[0]) && !/[:=]| [-–] /.test(cells[0])) >= MOST;
+  return (hasInnerNumber ? [byWords] : [bySize, byWords])
+    .map(
+      (parting) =>
+        ({ cells }: Line): string[] | undefined =>
+          cells.length === 1 ? parting(cells[0]) : undefined,
+    )
+    .filter((partsOn) => shareOf(top, (line) => !!partsOn(line)) >= MOST)
+    .map((partsOn) => ({
+      ...table,
+      lines: table.lines.map((line) => ({ ...line, cells: partsOn(line) ?? line.cells })),
+    }));
 }
 
-function couldBeSizes(cells: string[]): boolean {
+export function couldBeSizes(cells: string[]): boolean {
   const numbers = cells.filter((cell) => /^[1-9]\d{0,3}$/.test(cell)).map(Number);
   const countsUp = numbers.every((number, index) => number === numbers[0] + index);
   const typical = numbers.toSorted((a, b) => a - b)[numbers.length >> 1];

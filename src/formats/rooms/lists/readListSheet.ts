@@ -1,10 +1,11 @@
-import { linesBelow } from '../../table/headings';
+import { hasColumn, linesBelow } from '../../table/headings';
 import { tableOffsets, unfolded } from '../../table/sideBySide';
 import { widthOf, type Line, type Table } from '../../table/table';
 import type { DraftRoom, Notes } from '../draft';
 import type { RoomColumns } from '../roomWords';
 import { doubtsAboutColumns } from './columnDoubts';
-import { listFormOf, readList, type ListForm } from './listForm';
+import { couldHoldRooms, listFormOf, readList, type ListForm } from './listForm';
+import { withOccupantsNumbered, withRoomsOnce } from './occupancy';
 import { listsPeople, notingGaps } from './occupiedSeats';
 import { withRoomsFromCaptions } from './roomCaptions';
 import { withSeatsOnce } from './sittings';
@@ -15,6 +16,13 @@ export interface ListSheet {
   header?: Line;
   columns: RoomColumns;
   isGuess?: boolean;
+  /** Each line is a person. */
+  hasOccupants?: boolean;
+}
+
+/** The user may yet name a column of seats. */
+export function listsOnlyOccupants({ hasOccupants, columns }: ListSheet): boolean {
+  return !!hasOccupants && hasColumn(columns, 'room', 'row') && !couldHoldRooms(columns);
 }
 
 export interface ListReading {
@@ -35,8 +43,10 @@ export function readListSheet(table: Table, sheet: ListSheet, notes: Notes): Lis
   const offsets = tableOffsets(header, [columns.room, columns.capacity ?? columns.seat ?? columns.rows]);
   const lines = unfolded(linesBelow(table, header, skipped), offsets, columns);
   const spread = spreadOf(header, lines, columns);
+  const given = withRoomsFromCaptions({ table, header, lines, columns, width, skipped });
+  const isOfOccupants = listsOnlyOccupants(sheet);
   const named = withSeatsOnce(
-    withRoomsFromCaptions({ table, header, lines, columns, width, skipped }),
+    isOfOccupants ? withOccupantsNumbered(given, warnings) : withRoomsOnce(given, warnings),
     warnings,
   );
   const listing = spread ? withSeriesSpread(named, spread) : withCellsSpread(named);
@@ -53,7 +63,11 @@ export function readListSheet(table: Table, sheet: ListSheet, notes: Notes): Lis
       : []),
     ...(spread
       ? [doubtAboutSpread(header, spread)]
-      : doubtsAboutColumns(table, sheet, { ...list, columns: read })),
+      : doubtsAboutColumns(
+          table,
+          { ...sheet, isGuess: sheet.isGuess && !isOfOccupants },
+          { ...list, columns: read },
+        )),
   );
   const rooms = readList(table, listing.lines, list, notes);
   const isPlan = !spread && ['seats', 'numbered'].includes(list.kind) && listsPeople(header, columns);

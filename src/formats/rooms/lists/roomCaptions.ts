@@ -42,7 +42,7 @@ export function withRoomsFromCaptions(listing: Listing): Listing {
   const end = lines.findLastIndex((line) => filledCells(line).length > 1);
   const captions = new Map(
     lines.flatMap((line, index) => {
-      const isSeat = /^\p{L}{0,2}\d+$/u.test(cellOf(line, columns, 'seat'));
+      const isSeat = /^[\p{Lu}\p{Ll}]{0,2}\d+$/u.test(cellOf(line, columns, 'seat'));
       const caption =
         !isSeat && (end < 0 || index < end)
           ? (captionOn(line, false) ?? heading.get(line.number))

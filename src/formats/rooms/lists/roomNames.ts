@@ -19,7 +19,7 @@ export function whereaboutsOn(lines: Line[], columns: RoomColumns): Whereabouts 
 }
 
 /** 1, 2, 4, 5: a database's own keys, which stand on no door. */
-function areKeys(cells: string[]): boolean {
+export function areKeys(cells: string[]): boolean {
   return shareOf(cells, (cell) => /^[1-9]\d?$/.test(cell) || /^[\da-f-]{24,}$/i.test(cell)) > 0.7;
 }
 

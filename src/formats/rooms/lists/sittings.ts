@@ -6,14 +6,25 @@ import type { Listing } from './listing';
 
 const SITTING = /^(exam)?(date|day|session|slot|timeslot|time|shift|period|exam|datum|fecha)(id|no|name)?$/;
 
+function columnsOfSitting(header: Line | undefined): number[] {
+  return (header?.cells ?? []).flatMap((heading, column) => (SITTING.test(keyword(heading)) ? column : []));
+}
+
+const textIn = (line: Line, columns: number[]): string =>
+  columns.map((column) => line.cells[column]).join('\n');
+
+/** Gives the same text for the lines of one sitting. */
+export function sittingReader(header: Line | undefined): (line: Line) => string {
+  const columns = columnsOfSitting(header);
+  return (line) => textIn(line, columns);
+}
+
 /** A plan for several sittings gives each seat again for each of them. */
 export function withSeatsOnce(listing: Listing, warnings: string[]): Listing {
   const { table, header, columns, skipped } = listing;
-  const headings = header?.cells ?? [];
-  const when = [...headings.keys()].filter((column) => SITTING.test(keyword(headings[column])));
+  const when = columnsOfSitting(header);
   if (when.length === 0 || !hasColumn(columns, 'seat', 'label')) return listing;
   const read = Object.values({ ...columns, code: null }).filter((column) => typeof column === 'number');
-  const textIn = (line: Line, own: number[]): string => own.map((column) => line.cells[column]).join('\n');
   const firsts = new Map<string, Line>();
   const lines = listing.lines.filter((line) => {
     const first = firsts.get(textIn(line, read));
@@ -25,6 +36,8 @@ export function withSeatsOnce(listing: Listing, warnings: string[]): Listing {
     return true;
   });
   if (lines.length < listing.lines.length)
-    warnings.push(`Seats that come again under another ${quote(headings[when[0]])} were read once.`);
+    warnings.push(
+      `Seats that come again under another ${quote(header?.cells[when[0]] ?? '')} were read once.`,
+    );
   return { ...listing, lines };
 }

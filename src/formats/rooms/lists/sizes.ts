@@ -19,7 +19,7 @@ export const LAYOUT = /^([1-9]\d*) ?[x×*] ?([1-9]\d*)$/i;
 
 const DIFFERENCES = {
   shared: 'is two or three times the rows by the columns, so each column was taken for benches of that many',
-  short: 'is a little less than the rows hold, so the back row was made shorter',
+  short: 'is a little less than the rows hold, so the room was made shorter at the back',
   other: 'is not what the rows hold. The rows were followed: check whether a place seats more than one',
 };
 
@@ -61,21 +61,22 @@ export function* readSizes(
       checkLimit(place, perRow, 'cells in a row');
       checkLimit(place, rows * perRow, 'seats in a room');
       const spare = typeof capacity === 'number' ? rows * perRow - capacity : 0;
-      const isLastRowShort = spare > 0 && spare < perRow;
+      const isShort = spare > 0 && (spare < perRow || spare <= (rows * perRow) / 4);
       if (perRow !== given[1] * given[2]) differing.shared.push(line.number);
-      else if (spare !== 0) differing[isLastRowShort ? 'short' : 'other'].push(line.number);
+      else if (spare !== 0) differing[isShort ? 'short' : 'other'].push(line.number);
       const rowOf = (length: number): DraftRow => ({
         cells: Array.from({ length }, (_, column) => ({
           column,
           aisleAfter: (column + 1) % perBench === 0 && column + 1 < length,
         })),
       });
-      const drafted = Array<DraftRow>(rows).fill(rowOf(perRow));
+      const seats = rows * perRow - (isShort ? spare : 0);
+      const drafted = Array<DraftRow>(Math.ceil(seats / perRow)).fill(rowOf(perRow));
       yield {
         name,
         place,
         whereabouts,
-        rows: isLastRowShort ? drafted.with(-1, rowOf(perRow - spare)) : drafted,
+        rows: drafted.with(-1, rowOf(seats % perRow || perRow)),
         defaultType: 'C',
       };
     }

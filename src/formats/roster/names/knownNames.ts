@@ -29,6 +29,10 @@ export function isSpanishFamilyName(word: string): boolean {
   return SPANISH.has(plain(word)) || SPANISH_FORM.test(plain(word));
 }
 
+export function endsAsFamilyName(text: string): boolean {
+  return FAMILY_FORM.test(plain(text));
+}
+
 /** An ending alone is not enough: "Boston" and "Hessen" have one. */
 export function hasKnownName(text: string): boolean {
   const words = text.split(/[\s,-]+/).map(plain);

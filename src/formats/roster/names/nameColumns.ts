@@ -3,7 +3,7 @@
 import { sum } from '../../../engine/counts';
 import { shareOf } from '../../table/cells';
 import type { RosterColumns } from '../rosterWords';
-import { givenness, hasKnownName } from './knownNames';
+import { endsAsFamilyName, givenness, hasKnownName } from './knownNames';
 import { wordsOfName } from './nameParts';
 
 /** Of a column's different values. A few towns and streets are named after people. */
@@ -92,7 +92,10 @@ function areNear(a: number, b: number, candidates: number[]): boolean {
 }
 
 function shareKnown(cells: string[]): number {
-  return shareOf([...new Set(cells)], hasKnownName);
+  const different = [...new Set(cells)];
+  // A town may end as a family name does, but not most towns in a list.
+  const byEnding = different.length > 2 ? shareOf(different, endsAsFamilyName) : 0;
+  return Math.max(shareOf(different, hasKnownName), byEnding > MOST ? byEnding : 0);
 }
 
 export function holdsKnownNames(cells: string[]): boolean {

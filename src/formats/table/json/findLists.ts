@@ -7,6 +7,8 @@ import { isObject, isPlain } from './values';
 
 const DEEPEST = 8;
 const ROW = /^rows?$/i;
+const SEATS = /^(seats|desks|places|platzs|plaetze|asientos|assentos|posti|postos)$/i;
+const NUMBER = /^(no|nr|num|number|nummer|num[eé]ro|número)$/i;
 const COLUMN_NAMES = /^(columns|headers?|fields)$/i;
 const DRAWING = /^(seat(ing)?_?)?(layout|map|grid|plan|pattern)$/i;
 
@@ -53,6 +55,12 @@ function withRowNamed(fields: Fields, index: number): Fields {
   return [['row', name?.[1] ?? index + 1], ...fields.filter(([key]) => !OWN_NAME.test(key))];
 }
 
+/** In a list of seats, a bare "number" is the seat's. */
+function withSeatNamed(fields: Fields, list: string): Fields {
+  const isBare = SEATS.test(list) && !fields.some(([key]) => /seat|col|^x$/i.test(key));
+  return isBare ? fields.map(([key, value]) => [NUMBER.test(key) ? 'seat' : key, value]) : fields;
+}
+
 export function findLists(
   root: unknown,
   isHeading: (key: string) => boolean,
@@ -79,7 +87,11 @@ export function findLists(
     if (records.length === 0 && isObject(value)) walkFields(Object.entries(value), { lists, around, depth });
     records.forEach((fields, index) => {
       const list = remember(lists, key, () => ({ key, records: [], inner: new Map() }));
-      const record = { key, fields: ROW.test(key) ? withRowNamed(fields, index) : fields, around };
+      const record = {
+        key,
+        fields: ROW.test(key) ? withRowNamed(fields, index) : withSeatNamed(fields, key),
+        around,
+      };
       list.records.push(record);
       walkFields(fields, { lists: list.inner, around: record, depth });
     });

@@ -7,7 +7,7 @@ type IsHeading = (key: string) => boolean;
 
 /** A list under such a key says more than the record around it does. */
 export const FINER_LIST =
-  /^(class|exam)?_?(rooms|halls|rows|seats|desks|students|pupils|candidates|participants|members)(_?list)?$/i;
+  /^(class|exam)?_?(rooms|halls|rows|seats|desks|places|platzs|plaetze|asientos|assentos|posti|postos|students|pupils|candidates|participants|members)(_?list)?$/i;
 export const ROOM_NAME = /^((exam_?)?(room|hall)|classroom)?_?(name)?$/i;
 export const OWN_NAME = /^(name|label|title|id|number|no|code)$/i;
 

@@ -1,9 +1,9 @@
 import Papa from 'papaparse';
-import { refuse } from '../messages';
-import { cleanCell } from './cells';
-import { unguardFormula } from './formulaGuard';
+import { refuse } from '../../messages';
+import { cleanCell } from '../cells';
+import { unguardFormula } from '../formulaGuard';
 import { findSeparator } from './separator';
-import { cellCollector, placeOf, type LineLimit, type Table } from './table';
+import { cellCollector, placeOf, type LineLimit, type Table } from '../table';
 import { withTypedColumns } from './typedColumns';
 
 const DECLARED_SEPARATOR = /^"?sep="?([,;\t|:])"?[,;\t ]*(?=\n|$)/i;

@@ -1,12 +1,12 @@
 // A program's print-out may have no line of headings, and put one before each value instead:
 // "Name: Ada" above "Id: 12", or "Row 1, seat 4".
 
-import { remember } from '../../engine/remember';
-import { listed, quote } from '../messages';
-import { keyword, shareOf } from './cells';
-import { HEADER_DEPTH } from './headings';
-import { tableOfRecords } from './records';
-import { filledCells, type Line, type Table, type TableOptions } from './table';
+import { remember } from '../../../engine/remember';
+import { listed, quote } from '../../messages';
+import { keyword, shareOf } from '../cells';
+import { HEADER_DEPTH } from '../headings';
+import { tableOfRecords } from '../records';
+import { filledCells, type Line, type Table, type TableOptions } from '../table';
 
 type Pair = [heading: string, value: string];
 

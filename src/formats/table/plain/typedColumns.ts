@@ -1,6 +1,6 @@
-import { shareOf } from './cells';
-import { HEADER_DEPTH } from './headings';
-import { MOST_COLUMNS, type Line, type Table } from './table';
+import { shareOf } from '../cells';
+import { HEADER_DEPTH } from '../headings';
+import { MOST_COLUMNS, type Line, type Table } from '../table';
 
 // A table that was typed by hand parts its columns with bars or spaces, which no separator of a CSV file is.
 
@@ -51,13 +51,11 @@ function spacedWords(text: string): string[] {
   return text.split(text.includes('  ') ? / {2,}/ : ' ');
 }
 
-/** `A1|Main hall|50`: a number by itself, beside a word. */
+/** `A1|Main hall|50`: a number by itself, or a second word, beside a word. */
 function isRecord(parts: string[]): boolean {
   const cells = parts.map((cell) => cell.trim());
-  return (
-    cells.some((cell) => /^\d+$/.test(cell)) &&
-    cells.some((cell) => /\p{Lu}\p{Ll}{2}/u.test(cell) && !/^row\b/i.test(cell))
-  );
+  const words = cells.filter((cell) => /\p{Lu}\p{Ll}{2}|\p{Lo}{2}/u.test(cell) && !/^row\b/i.test(cell));
+  return words.length > (cells.some((cell) => /^\p{Lu}{0,3}\d{3,}$|^\d+$/u.test(cell)) ? 0 : 1);
 }
 
 /** In a map of seats, a bar or a space may be an aisle. So it takes a frame, words or known headings to make them part columns. */
@@ -114,9 +112,16 @@ export function withTypedColumns(table: Table, isHeading: (cell: string) => bool
         cells.filter((cell) => cell.length > 1 && isHeading(cell.trim())).length > 1,
     );
     const below = parts.slice(at + 1);
+    // A caption or a count may stand among them.
+    const cut = below.filter(({ length }) => length > 1);
     // "Student Name" is one heading, though each of its words is one too.
     const isOneHeading = at >= 0 && each.test(' ') && isHeading(texts[at]);
-    return at >= 0 && !isOneHeading && shareOf(below, ({ length }) => length === parts[at].length) > 0.8;
+    return (
+      at >= 0 &&
+      !isOneHeading &&
+      cut.length > below.length / 2 &&
+      shareOf(cut, ({ length }) => length === parts[at].length) > 0.8
+    );
   });
   return gap ? cutWith(table, (text) => text.split(gap)) : table;
 }

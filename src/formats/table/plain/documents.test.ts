@@ -1,0 +1,105 @@
+import { expect, test } from 'vitest';
+import { readRooms } from '../../rooms/readRooms';
+import { readRoster } from '../../roster/readRoster';
+import { mapsOf, textFile } from '../../testing/sources';
+
+// Lists as people type them and programs print them. The people are invented.
+
+const peopleIn = async (text: string) =>
+  (await readRoster(textFile(text))).people.map(({ id, given, family }) => `${id}/${given}/${family}`);
+const sizesIn = async (text: string) =>
+  (await readRooms(textFile(text))).rooms.map(({ name, rows }) => `${name} ${rows.join('').length}`);
+
+const NAMED = ['/Ada/Quill', '/Peter/Marsh', '/Julia/Venn'];
+const WITH_IDS = NAMED.map((person, index) => `${7001 + index}${person}`);
+
+test.each([
+  [
+    'bullets',
+    '# Optics\n\nTutor: John Poe\n\n- Ada Quill\n- **Peter Marsh**\n- [Julia Venn](https://example.org)',
+    NAMED,
+  ],
+  [
+    'numbers, between a title and a note',
+    'Optics\n3 in all\n\n1. Ada Quill\n2. Peter Marsh\n3. Julia Venn\n\nBring a pen',
+    NAMED,
+  ],
+  [
+    'someone added below the items',
+    '- Ada Quill\n- Peter Marsh\n- Julia Venn\nJohn Poe',
+    [...NAMED, '/John/Poe'],
+  ],
+  ['logins', '- Ada Quill: aq\n- Peter Marsh\n- Julia Venn - jv-3', NAMED],
+  [
+    'numbers that nobody has',
+    '7 - Ada Quill\n8 -\n9 -\n10 - Peter Marsh\n11 - Julia Venn',
+    ['7/Ada/Quill', '10/Peter/Marsh', '11/Julia/Venn'],
+  ],
+  ['a heading that is a comment', '# id,name\n7001,Ada Quill\n7002,Peter Marsh\n7003,Julia Venn', WITH_IDS],
+  [
+    'a title above a few',
+    'Optics, group 2\n\n7001 - Quill, Ada\n7002 - Marsh, Peter\n7003 - Venn, Julia',
+    WITH_IDS,
+  ],
+  ['bars', 'Ada|Quill|T1\nPeter|Marsh|T1\nJulia|Venn|T2', NAMED],
+  [
+    'records between blank lines',
+    '7001\nAda Quill\n1.2.2004\n\n7002\nPeter Marsh\n3.4.2005',
+    WITH_IDS.slice(0, 2),
+  ],
+  ['records below their count', '3\n7001\nAda Quill\n7002\nPeter Marsh\n7003\nJulia Venn', WITH_IDS],
+  ['family names and marks', 'Жуков 8 7\nЛаптев 5 6\nУткин 6 5', ['//Жуков', '//Лаптев', '//Уткин']],
+  ['a list of strings', '["Ada Quill", "Peter Marsh", "Julia Venn"]', NAMED],
+  [
+    'YAML',
+    'students:\n  - id: 007\n    name: "Quill, Ada"  # late\n  - id: 1.10\n    name: Peter Marsh',
+    ['007/Ada/Quill', '1.10/Peter/Marsh'],
+  ],
+  ['a word for student in each heading', 'ogrenciNo,ogrenciAd,ogrenciSoyad\n7001,Zxq,Yrr', ['7001/Zxq/Yrr']],
+  ['"nume" beside a given name', 'id,nume,prenume\n7001,Yrr,Zxq', ['7001/Zxq/Yrr']],
+  ['an identifier beside a name', 'identifier,github_id,name\naq7,555001,Ada Quill', ['aq7/Ada/Quill']],
+  ['short codes', 'A1,Ada,Quill\nA2,Peter,Marsh', ['A1/Ada/Quill', 'A2/Peter/Marsh']],
+])('a class list with %s', async (_, text, people) => expect(await peopleIn(text)).toEqual(people));
+
+test('a sentence among names is warned of', async () => {
+  const { warnings } = await readRoster(
+    textFile('Ada Quill\nPeter Marsh\nask the office for the rest of this list\nJulia Venn'),
+  );
+  expect(warnings).toEqual([expect.stringContaining('on line 3 is not written like a name')]);
+});
+
+test.each([
+  ['a flag', 'E1 30 1\nE2 50 0'],
+  ['opening hours', 'E1 30 Lecture 8 18\nE2 50 Lab 9 17'],
+  ['a second count', 'E1,30,yes,24\nE2,50,no,28'],
+  ['comments', '# name:capacity\n// updated in May\nE1:30\nE2:50'],
+  ['sections', 'COURSES:\nc1 t1 6 130\n\nROOMS:\nE1 30\nE2 50\n\nEND.'],
+  ["a database's keys", ' room_id | room_code | cap\n---+---+---\n 1 | E1 | 30\n 2 | E2 | 50\n(2 rows)'],
+  ['YAML', 'rooms:\n  E1:\n    capacity: 30\n  E2:\n    capacity: 50  # new chairs'],
+  ['a list within a cell', 'room,capacity,notes\nE1,30,a;b;c;d\nE2,50,e;f;g;h'],
+])('a list of rooms with %s', async (_, text) => expect(await sizesIn(text)).toEqual(['E1 30', 'E2 50']));
+
+test('numbers that count, beside sizes, are no drawing', async () =>
+  expect(await sizesIn('1 10\n2 8\n3 6\n4 9')).toEqual([]));
+
+test('groups of one size are no records', async () => {
+  expect(await peopleIn('Group A\n7001\n7002\n7003\n7004\n\nGroup B\n7005\n7006\n7007\n7008')).toHaveLength(
+    8,
+  );
+  expect(await sizesIn('Room A\n1 2 3\n4 5 6\n\nRoom B\n1 2 3\n4 5 6')).toEqual(['Room A 6', 'Room B 6']);
+});
+
+test('a map of signs has no comments or bullets', async () => {
+  expect(mapsOf(await readRooms(textFile('# # # #\n# # # #')))).toBe('file CCCC/CCCC');
+  expect(mapsOf(await readRooms(textFile('- A1 A2\n- B1 B2\n- C1 C2')))).toBe('file CC/CC/CC');
+});
+
+test('YAML that is too long, or expands without end, is refused', async () => {
+  await expect(readRoster(textFile('- name: Ada\n'.repeat(200_000)))).rejects.toThrow(
+    'limit of 2 MB of YAML',
+  );
+  const levels = Array.from({ length: 30 }, (_, n) => `a${n + 1}: &a${n + 1} [*a${n}, *a${n}]`);
+  expect(
+    (await readRooms(textFile(['a0: &a0', '  - x', 'b:', '  - y', ...levels].join('\n')))).rooms,
+  ).toEqual([]);
+});

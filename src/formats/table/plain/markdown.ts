@@ -1,0 +1,29 @@
+// A list that was typed as a document has headings, comments and prose round its items.
+
+const HEADING = /^\s*(?:#{1,6} +|\/\/ *)(?!of )(?=.{0,40}(?:\p{L}{3}|\p{Lo}|\d{4}))(?!.* # .* #)/u;
+const BULLET = /^\s*[-*•+] +(?=[*_[]{0,2}(?:\p{L}\p{Ll}|\p{Lo}|\p{L}{4}|\S*\d{3}))/u;
+const NUMBERED = /^\s*\d{1,3}(?:[.)、]| -) *[*_[]{0,2}\p{L}/u;
+const BOLD = /\*\*(\p{L}[^*\n]{0,200})\*\*/gu;
+const LINK = /\[([^[\]\n]{1,200})\]\((?:https?:|mailto:|[./#@])[^()\n]{0,300}\)/g;
+const FEWEST_ITEMS = 3;
+/** No document is so long, and going through a large export would take time. */
+const LONGEST_DOCUMENT = 1_000_000;
+
+/** The text without Markdown's signs, and the numbers of the lines that are no part of its list. */
+export function withoutMarkdown(given: string): { text: string; asides: Set<number> } {
+  const asides = new Set<number>();
+  if (given.length > LONGEST_DOCUMENT) return { text: given, asides };
+  const lines = given.split(/\r\r\n|\r\n?|\n/);
+  const isItem = (line = ''): boolean => BULLET.test(line) || NUMBERED.test(line);
+  const items = lines.filter(isItem).length;
+  const others = lines.filter((line) => /\p{L}/u.test(line) && !HEADING.test(line)).length - items;
+  const isItemised = items >= FEWEST_ITEMS && items >= others;
+  const plain = lines.map((line, index) => {
+    // Someone who was added in haste stands just below an item.
+    if (HEADING.test(line) || (isItemised && !isItem(line) && !isItem(lines[index - 1])))
+      asides.add(index + 1);
+    const bare = line.replace(HEADING, '').replace(BOLD, '$1').replace(LINK, '$1');
+    return isItemised ? bare.replace(BULLET, '') : bare;
+  });
+  return { text: plain.join('\n'), asides };
+}
