@@ -66,10 +66,13 @@ export function splitAfterRowNames(lines: Line[]): Line[] | undefined {
 const valueAfter = (words: string, value: string): RegExp =>
   new RegExp(`(?<!\\p{L})(?:${words})(?: ?(?:no|number)\\b\\.?)?[ :#=]{1,3}(${value})(?![\\p{L}\\d])`, 'giu');
 const PARTS = [
-  valueAfter('room|hall|classroom', '[\\p{L}\\d-]{0,8}\\d\\p{L}?|\\p{L}'),
-  valueAfter('row', '\\d{1,3}|\\p{L}'),
+  valueAfter('room|hall|classroom|raum|salle|aula|sala|аудитория', '[\\p{L}\\d-]{0,8}\\d\\p{L}?|\\p{L}'),
+  valueAfter('row|reihe|rang|fila|fileira|baris|ряд', '\\d{1,3}|\\p{L}'),
   valueAfter('bench|table|desk', '\\d{1,3}'),
-  valueAfter('seat|col|column|position', '\\p{L}{0,2}-?\\d{1,4}|left|middle|right'),
+  valueAfter(
+    'seat|col|column|position|platz|sitz|place|asiento|columna|assento|coluna|posto|kursi|kolom|место',
+    '\\p{L}{0,2}-?\\d{1,4}|left|middle|right',
+  ),
 ];
 const PAIR = /(?:seat|position|desk) ?[([](\d{1,3}) ?(?:,|\]\[) ?(\d{1,3})[)\]]/i;
 

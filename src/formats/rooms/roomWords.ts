@@ -46,7 +46,7 @@ export const BARE_NAME = new RegExp(`^${NAME}$`);
 export const IS_EXAM = new RegExp(`^${EXAM}(s|en|ination)?$`);
 /** What may follow a number of seats. */
 export const SEAT_UNIT = new RegExp(
-  `^(${SEATS}|${anyOf('pl seat seater desks pax personen personnes personas orang 人 名 席 座 석 명')})$`,
+  `^(${SEATS}|${anyOf('pl seat seater desks pax alumnos alunos estudiantes élèves étudiants studenti öğrenci kişi kişilik osób места место человек personen personnes personas orang 人 名 席 座 석 명')})$`,
 );
 export const IS_ROOM_WORD = new RegExp(`^${ROOM}$|(raum|saal|zaal)$`);
 export const IS_ROOM_HEADING = new RegExp(

@@ -114,6 +114,9 @@ export function understood(given: Table): { table: Table; form: TableForm } {
   const printed = isSure ? undefined : printedSeats(table);
   if (printed) return { table: printed.table, form: { is: 'list', columns: printed.columns } };
   const isUnread = form.is === 'list' && !isReadableList(table, form);
+  const spaced = form.is === 'drawn' && form.drawn.isSpaced ? form.drawn : undefined;
+  const numbers = spaced && listsSeats(spaced, spaced.table) ? guessed(spaced.table) : undefined;
+  if (numbers) return numbers;
   const turned =
     isUnread || (form.is === 'drawn' && headingsAbove(form.drawn.cells, form.drawn.grids[0]).length > 0)
       ? headedDownTheSide(table)
@@ -137,10 +140,7 @@ export function formOf(table: Table): TableForm {
   if (ofPeople?.is === 'list' && ofPeople.hasOccupants && !seriesIn(ofPeople.header?.cells ?? []))
     return withGuessedColumns(table, ofPeople.header);
   const drawn = isHeaded ? undefined : findGrids(table);
-  // The many ones in a list of rows and seats can pass for marks.
-  const isList =
-    drawn?.grids[0].notation.kind === 'mark' &&
-    hasColumn(guessSeatColumns(sampleOf(table, undefined)) ?? {}, 'row');
+  const isList = !!drawn && listsSeats(drawn, table);
   // So can the numbers in a list of rooms pass for labels.
   const above = drawn?.grids.length === 1 ? headingsAbove(drawn.cells, drawn.grids[0]) : [];
   const named = namedColumns(ROOM_HEADINGS, above);
@@ -155,6 +155,16 @@ export function formOf(table: Table): TableForm {
         numberIn(cell) !== undefined || /^[\d.,]+$/.test(cell) || seatLabelIn(cell) || /[ :=]\d+$/.test(cell),
     );
   return withGuessedColumns(table, isHeader ? first : undefined);
+}
+
+/** The many ones in a list of rows and seats can pass for marks, and its numbers for labels that come again and again. */
+function listsSeats({ grids: [{ notation, seats }] }: DrawnSheet, table: Table): boolean {
+  const isRepetitive =
+    notation.kind === 'labels' && new Set(seats.map(({ text }) => text)).size < seats.length / 3;
+  return (
+    (notation.kind === 'mark' || isRepetitive) &&
+    hasColumn(guessSeatColumns(sampleOf(table, undefined)) ?? {}, 'row')
+  );
 }
 
 /** "Seat, Name, Seat, Name, …", or "Bench, Left, Right" with no column of rooms. */

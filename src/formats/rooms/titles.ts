@@ -28,8 +28,16 @@ export function nameInTitle(title: string): string {
 /** Of the only room on a sheet. Its title counts if it is a field such as `Room: B12`, or if the sheet's name says nothing. */
 export function soleRoomName(table: Table, title = ''): string {
   const name = fallbackName(table);
-  const part = nameInTitle(title)
-    .split(/ [-–—|] |[:,] /)
-    .find((each) => namesRoom(each) && !ONLY_A_PLAN.test(keyword(each)));
-  return roomInField([title]) ?? (ONLY_A_PLAN.test(keyword(name)) ? part?.trim() : undefined) ?? name;
+  const roomIn = (text: string): string | undefined =>
+    nameInTitle(text)
+      .split(/ [-–—|] |[:,] /)
+      .find((each) => namesRoom(each) && !ONLY_A_PLAN.test(keyword(each)))
+      ?.trim();
+  const ofPage = table.title && (roomInField([table.title]) ?? roomIn(table.title));
+  return (
+    roomInField([title]) ??
+    (ofPage || undefined) ??
+    (ONLY_A_PLAN.test(keyword(name)) ? roomIn(title) : undefined) ??
+    name
+  );
 }

@@ -74,7 +74,9 @@ function guessId(sample: ColumnSample, hasWords: boolean): number | undefined {
     looksLikeId(idIn(cell)) && /\d{3}/.test(cell) && cell.length >= SHORTEST_GUESSED_ID;
   const isShort = (cell: string): boolean =>
     /^\d{3,}$/.test(cell) && (cell[0] === '0' || Number(cell) > HIGHEST_MARK);
-  const long = holding(sample, isLong, MOST);
+  const isCodeword = (cell: string): boolean =>
+    /^(?=.*\d)[A-Z\d]{6,9}$|^\p{Lu}{1,3} \d{1,4}[/-]\d{2,4}$/u.test(cell);
+  const long = [...holding(sample, isLong, MOST), ...(headings ? [] : holding(sample, isCodeword, 0.99))];
   if (!headings) {
     const short = hasWords ? holding(sample, isShort, 0.95) : [];
     // A list starts with its ids, however short they are and whatever other numbers follow. Two people may share a postcode.
@@ -130,7 +132,7 @@ function guessNames(found: RosterColumns, sample: ColumnSample, words: number[])
   // Words beside columns that mean nothing to us could be anything, unless there are no headings and they come first.
   const isOwn = (test: (cell: string) => boolean): boolean =>
     !headings && holding(sample, test, 0.95)[0] === 0;
-  if (!headings && String(words) === '0,1' && hasColumn(columns, 'given')) return columns;
+  if (!headings && ['0,1', '1,2'].includes(String(words)) && hasColumn(columns, 'given')) return columns;
   if (isOwn(looksLikeName)) return { name: 0 };
   const areCounted = values[0]?.every((cell, index) => Number(cell) - index === Number(values[0][0]));
   if (!headings && areCounted && words[0] === 1 && values[1].every((cell) => cell.includes(' ')))

@@ -1,5 +1,4 @@
 import { type CellObject, CFB, type ParsingOptions, read, type WorkBook } from '@e965/xlsx';
-import { decodeHTML } from 'entities/decode';
 import { strToU8, zipSync } from 'fflate';
 import { refuse } from '../messages';
 import type { Source } from '../source';
@@ -12,7 +11,7 @@ import { cellCollector, type LineLimit, type Table } from './table';
 import { checkSheetCount } from './workbook';
 import { readXlsExtras } from './xlsLooks';
 
-// Binary XLS, ODS, and the web pages and XML that campus systems save as .xls. This file and its library load on first use.
+// Binary XLS, ODS, and the XML that campus systems save as .xls. This file and its library load on first use.
 
 const OPTIONS: ParsingOptions = {
   raw: true,
@@ -21,8 +20,6 @@ const OPTIONS: ParsingOptions = {
   cellFormula: false,
   cellHTML: false,
 };
-
-const ESCAPED: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
 
 function parsed(file: string, data: Uint8Array | string, options: ParsingOptions = {}): WorkBook {
   try {
@@ -101,29 +98,8 @@ export function readOds(file: string, parts: Map<string, string>, limit: LineLim
   return tablesOf(file, parsed(file, zipSync(Object.fromEntries(kept), { level: 0 })), limit, extras);
 }
 
-/** The library knows only the few references that markup itself needs. */
-function withLettersSpeltOut(text: string): string {
-  return text.replace(/&#?\w+;/g, (reference) =>
-    decodeHTML(reference).replace(/[&<>"]/, (sign) => ESCAPED[sign]),
-  );
-}
-
-export function readMarkup(file: string, text: string, limit: LineLimit): Table[] {
+/** Excel's XML of 2003, or an ODS file that is not zipped. */
+export function readWorkbookXml(file: string, text: string, limit: LineLimit): Table[] {
   const extras = text.includes('<office:spreadsheet') ? readOdsExtras(file, text, '', limit) : [];
-  // A browser shows a table that is never closed.
-  const closed = /<\/(\w+:)?table\s*>/i.test(text) ? text : `${text}</table>`;
-  const tables = tablesOf(file, parsed(file, withLettersSpeltOut(closed.trimStart())), limit, extras);
-  const titles = tables.length > 1 ? titlesOfTables(text) : [];
-  const areTelling =
-    titles.length === tables.length && titles.every(Boolean) && new Set(titles).size === titles.length;
-  return areTelling ? tables.map((table, index) => ({ ...table, sheet: titles[index] })) : tables;
-}
-
-/** On a web page, the last heading above each table, which does for a sheet's name. */
-function titlesOfTables(page: string): string[] {
-  return page
-    .split(/<table[\s>]/i)
-    .slice(0, -1)
-    .map((before) => [...before.matchAll(/<h[1-6][^<>]{0,200}>([^<>]{1,80})<\/h/gi)].at(-1)?.[1] ?? '')
-    .map((title) => cleanCell(decodeHTML(title)));
+  return tablesOf(file, parsed(file, text.trimStart()), limit, extras);
 }

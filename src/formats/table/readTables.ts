@@ -8,6 +8,7 @@ import { tablesOfJson } from './json/jsonTables';
 import { readDelimited } from './plain/delimited';
 import { withLabelsAsHeadings } from './plain/labelledValues';
 import { withoutMarkdown } from './plain/markdown';
+import { withRecordsBared } from './plain/printedRecords';
 import { withRecordsUnstacked } from './plain/stackedRecords';
 import type { LineLimit, Table, TableOptions } from './table';
 import { readWorkbook } from './workbook';
@@ -22,12 +23,10 @@ export interface Contents {
 
 const JSON_START = /^\s*(\{\s*["}]|\[\s*(\{|\]\s*$|"[^"\n]*"\s*,[^\]]*(\]\s*)?$)|\/[/*][^\n]*\s\{)/;
 const MATRIX_START = /^\s*\[\s*\[/;
-/** A line as a program prints it: `(12, 'Ada')`. */
-const TUPLE = /^[([]((?:'[^'"\n]*'|[\d.]+)(?:, ?(?:'[^'"\n]*'|[\d.]+|None|True|False)){1,50})[)\]],?$/gm;
-const MARKUP_START = /^\s*(<(\?xml|!doctype|html|head|meta|table|svg|body|div|style|form|!--)\b|\{\\rtf)/i;
+const MARKUP_START =
+  /^\s*(<(\?xml|!doctype|html|head|meta|table|h[1-6]|p|center|br|svg|body|div|style|form|!--)\b|\{\\rtf)/i;
 const XML_START = /^\s*(?:<!--[^>]*-->\s*)?<(\?xml|[\w:.-]+(\s[^<>]*)?>\s*<[\w!])/;
-const SEAT_CLASS =
-  /class ?= ?["']?[^"'<>]{0,80}(seat|desk|chair|asiento|sitz|platz|siege|posto|assento|kursi|koltuk|pupitre|carteira)/i;
+const WORKBOOK_XML = /<(\w+:)?Workbook[\s>]|<office:spreadsheet/;
 /** A list of records, or a key in small letters with more below it. A printed report has capitals. */
 const YAML = /^ *-\s+:?[a-z_]\w*: |^[a-z_][\w-]*: *\r?\n(?: +\S|- )/m;
 /** Its library reads about a megabyte a second. */
@@ -73,15 +72,12 @@ async function readText(source: Source, options: TableOptions): Promise<Contents
     return { tables, ...(tables.length === 0 && { json: unfenced }), decoding, warnings };
   }
   if (MARKUP_START.test(start) || XML_START.test(start)) {
-    const drawn =
-      SEAT_CLASS.test(text) && (await import('./pageSeats')).tableOfPageSeats(source.name, text, limit);
-    if (drawn) return { tables: [drawn], decoding, warnings };
-    if (start.trimStart()[0] === '<' && /<(\w+:)?table[\s>]/i.test(text))
-      return {
-        tables: (await import('./otherWorkbooks')).readMarkup(source.name, text, limit),
-        decoding,
-        warnings,
-      };
+    const sheets = WORKBOOK_XML.test(text)
+      ? (await import('./otherWorkbooks')).readWorkbookXml(source.name, text, limit)
+      : start.includes('<') && /<table[\s>]|\sclass ?=/i.test(text)
+        ? (await import('./page/readPage')).readPage(source.name, text, limit)
+        : [];
+    if (sheets.length > 0) return { tables: sheets, decoding, warnings };
     const isXml = XML_START.test(start) && !NO_RECORDS.test(start);
     const value = isXml && (await import('./json/xmlValue')).xmlValue(source.name, text);
     const tables = tablesOfJson(source.name, value, options, warnings);
@@ -100,12 +96,7 @@ async function readText(source: Source, options: TableOptions): Promise<Contents
 
 function tableOfPlainText(file: string, given: string, options: TableOptions, warnings: string[]): Table {
   const { text, asides } = withoutMarkdown(given);
-  const table = readDelimited(
-    file,
-    text.replace(TUPLE, (_, cells: string) => cells.replaceAll("'", '"')),
-    options.limit,
-    options.isHeading,
-  );
+  const table = readDelimited(file, withRecordsBared(text), options.limit, options.isHeading);
   for (const line of table.lines) if (asides.has(line.number)) line.isAside = true;
   return withRecordsUnstacked(withLabelsAsHeadings(table, options, warnings));
 }

@@ -18,6 +18,8 @@ export interface Line {
 export interface Table {
   file: string;
   sheet?: string;
+  /** On a web page, the heading above it. */
+  title?: string;
   hidden?: boolean;
   lines: Line[];
   /** Of a workbook: its merged cells, and by `cellKey` the look of each cell that has one, empty or not. */

@@ -39,6 +39,7 @@ const MARKS = new Set([
   'free',
   'available',
   'vacant',
+  'empty',
   'taken',
   'booked',
   'occupied',

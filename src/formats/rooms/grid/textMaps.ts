@@ -2,6 +2,7 @@ import { groupBy } from '../../../engine/groupBy';
 import { shareOf } from '../../table/cells';
 import { filledCells, type Line } from '../../table/table';
 import { roomInField } from '../roomName';
+import { namesRoom } from './gridWords';
 
 // A map that was typed as plain text has no cells until it is cut into them.
 
@@ -27,10 +28,13 @@ function cellsBetweenSpaces(given: string): string[] {
   });
 }
 
+const isTitle = (text: string): boolean =>
+  roomInField([text]) !== undefined || (text.split(' ').length <= 3 && namesRoom(text));
+
 export function splitIntoWords(lines: Line[]): Line[] {
   return lines.map((line) => ({
     number: line.number,
-    cells: roomInField([textOf(line)]) ? [textOf(line)] : cellsBetweenSpaces(textOf(line)),
+    cells: isTitle(textOf(line)) ? [textOf(line)] : cellsBetweenSpaces(textOf(line)),
   }));
 }
 
@@ -79,7 +83,7 @@ export function splitIntoCharacters(lines: Line[]): Line[] | undefined {
   const isMap =
     rows.length > Math.max(1, given.length / 2) &&
     shareOf([...rows.join('')], isSign) > 0.9 &&
-    rows.some((row) => /(\S)\1\1/.test(row)) &&
+    rows.some((row) => /(\S)\1\1|[■□●○]{2}/.test(row)) &&
     !areIds(rows);
   if (!isMap) return undefined;
   return read.map(({ number, text, name, row }) => ({

@@ -1,16 +1,19 @@
 import { rowLetters } from '../../../engine/labels';
 import { holdsKnownNames } from '../../roster/names/nameColumns';
-import { commonest, shareOf } from '../../table/cells';
+import { commonest, keyword, shareOf } from '../../table/cells';
 import { HEADER_DEPTH, namedColumns } from '../../table/headings';
 import { widthOf, type Line, type Table } from '../../table/table';
 import { namesRoom } from '../grid/gridWords';
-import { ROOM_HEADINGS, type RoomColumns } from '../roomWords';
+import { ROOM_HEADINGS, SEAT_UNIT, type RoomColumns } from '../roomWords';
+import { countIn } from './sizes';
 
 const MOST = 0.8;
 /** Smaller numbers are more often floors, terms or marks. */
 const SMALLEST_TYPICAL_ROOM = 10;
 const LONGEST_SIDE = 30;
-const NAME_AND_SIZE = /^([^\s:=]+(?: [^\s:=]+){0,3}?)(?: ?[:=] ?| [-–] | +)(\d{1,4})(?: (?:seats|places))?$/i;
+const NAME_AND_SIZE =
+  /^([^\s:=]+(?: [^\s:=]+){0,3}?)(?: ?[:=] ?| [-–] | +\(?)(\d{1,4})( ?\p{L}{1,12})?\)?(?: [-–] \D*)?$/u;
+const SIZE_AND_NAME = /^(\d{2,3}) +(\p{L}\S*)$/u;
 
 /** Where no heading says so: the column of numbers that could be capacities, and the column that names the rooms. */
 export function guessSizeColumns(lines: Line[], header?: Line): RoomColumns | undefined {
@@ -20,6 +23,17 @@ export function guessSizeColumns(lines: Line[], header?: Line): RoomColumns | un
     column,
     cells: lines.map(({ cells }) => cells[column] ?? ''),
   }));
+  const [building, number, size] = columns;
+  const isOnDoor = (cell: string): boolean => /^\d{3,4}$/.test(cell);
+  if (
+    !header &&
+    columns.length === 3 &&
+    !holdsKnownNames(building.cells) &&
+    !building.cells.some((cell) => /\d/.test(cell)) &&
+    number.cells.every(isOnDoor) &&
+    couldBeSizes(size.cells)
+  )
+    return { building: 0, room: 1, capacity: 2 };
   const isFree = (column: number): boolean => !Object.values(named).includes(column);
   const varied = columns.filter(({ cells }) => new Set(cells.filter(Boolean)).size > MOST * lines.length);
   const room =
@@ -80,7 +94,12 @@ function namesRows(cells: string[]): boolean {
 export function partingsOf(table: Table): Table[] {
   const top = table.lines.slice(0, HEADER_DEPTH).filter(({ isAside }) => !isAside);
   const usual = commonest(top.map(({ cells }) => cells[0].split(/ +/).length));
-  const bySize = (text: string): string[] | undefined => NAME_AND_SIZE.exec(text)?.slice(1);
+  const bySize = (text: string): string[] | undefined => {
+    const [, name, size, unit] = NAME_AND_SIZE.exec(text) ?? [];
+    return name && (!unit || SEAT_UNIT.test(keyword(unit)))
+      ? [name, size]
+      : SIZE_AND_NAME.exec(text)?.slice(1);
+  };
   const byWords = (text: string): string[] | undefined =>
     [text.split(/ +/)].find(({ length }) => length === usual && length > 2);
   // A name may end in a number, but has none in its midst.
@@ -100,7 +119,7 @@ export function partingsOf(table: Table): Table[] {
 }
 
 export function couldBeSizes(cells: string[]): boolean {
-  const numbers = cells.filter((cell) => /^[1-9]\d{0,3}$/.test(cell)).map(Number);
+  const numbers = cells.map((cell) => countIn(cell, '')).filter((count) => typeof count === 'number');
   const countsUp = numbers.every((number, index) => number === numbers[0] + index);
   const typical = numbers.toSorted((a, b) => a - b)[numbers.length >> 1];
   return (

@@ -79,7 +79,10 @@ export function columnsUnder(table: Table, header: Line | undefined): RoomColumn
   if (/^location$/i.test(headings[columns.room ?? -1] ?? '') && !hasColumn(columns, 'seat', 'label'))
     columns.room = nextBest('room');
   const holdsKeys = (column?: number | null): boolean =>
-    !!header && areKeys(firstLinesBelow(table, header).flatMap(({ cells }) => cells[column ?? -1] || []));
+    !!header &&
+    areKeys(
+      firstLinesBelow(table, header).flatMap(({ cells }) => (cells.length > 1 && cells[column ?? -1]) || []),
+    );
   if (
     /id$/i.test(headings[columns.room ?? -1] ?? '') &&
     !hasColumn(columns, 'seat', 'label', 'x') &&

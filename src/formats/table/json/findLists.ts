@@ -8,7 +8,7 @@ import { isObject, isPlain } from './values';
 const DEEPEST = 8;
 const ROW = /^rows?$/i;
 const SEATS = /^(seats|desks|places|platzs|plaetze|asientos|assentos|posti|postos)$/i;
-const NUMBER = /^(no|nr|num|number|nummer|num[eé]ro|número)$/i;
+const NUMBER = /^(n|no|nr|num|number|nummer|num[eé]ro|número)$/i;
 const COLUMN_NAMES = /^(columns|headers?|fields)$/i;
 const DRAWING = /^(seat(ing)?_?)?(layout|map|grid|plan|pattern)$/i;
 

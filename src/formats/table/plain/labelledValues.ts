@@ -13,7 +13,11 @@ type Pair = [heading: string, value: string];
 const MOST = 0.8;
 const WITH_SIGN = /^(\p{L}[\p{L} ._'-]{0,30}?) ?[:=：] ?(.*)$/u;
 const WITH_SPACE = /^(\p{L}{3,12}) (\d{1,4}|\p{Lu})$/u;
-const BETWEEN_PAIRS = /(; | [-–|] |, )/;
+const BETWEEN_PAIRS = /(; | [-–|] |, |，| {2,9}(?=\p{L}{1,20}[:：]))/u;
+
+/** Not a rule, nor a mark such as `#end` or `[room]`. */
+const isWordy = ({ cells }: Line): boolean =>
+  /\p{L}/u.test(cells.join()) && !/^[#[]\w+\]?$/.test(cells.join());
 
 function pairsOn(line: Line, isHeading: (cell: string) => boolean): Pair[] {
   const pieces = filledCells(line)
@@ -49,9 +53,7 @@ function recordsOf(pairs: Pair[]): Map<string, Pair>[] {
 }
 
 function holdsRecords(lines: Line[], isHeading: (cell: string) => boolean): boolean {
-  const pairs = lines
-    .filter(({ cells }) => /\p{L}/u.test(cells.join()))
-    .map((line) => pairsOn(line, isHeading));
+  const pairs = lines.filter(isWordy).map((line) => pairsOn(line, isHeading));
   const records = recordsOf(pairs.flat());
   const usual = [...(records[0] ?? [])].filter(
     ([key, [heading]]) => isHeading(heading) && shareOf(records, (record) => record.has(key)) > MOST,
@@ -68,7 +70,7 @@ export function withLabelsAsHeadings(
   if (!holdsRecords(given.lines.slice(0, HEADER_DEPTH), isHeading)) return given;
   const read = given.lines.map((line) => ({ line, pairs: pairsOn(line, isHeading) }));
   const others = read
-    .filter(({ line, pairs }) => pairs.length === 0 && /\p{L}/u.test(line.cells.join()))
+    .filter(({ line, pairs }) => pairs.length === 0 && isWordy(line))
     .map(({ line }) => `${quote(filledCells(line).join(', '))} on line ${line.number}`);
   if (others.length > 0) warnings.push(`Left out, as it has no heading in front: ${listed(others)}.`);
   const records = recordsOf(read.flatMap(({ pairs }) => pairs));

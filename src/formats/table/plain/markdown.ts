@@ -1,6 +1,6 @@
 // A list that was typed as a document has headings, comments and prose round its items.
 
-const HEADING = /^\s*(?:#{1,6} +|\/\/ *)(?!of )(?=.{0,40}(?:\p{L}{3}|\p{Lo}|\d{4}))(?!.* # .* #)/u;
+const HEADING = /^\s*(?:#{1,6} +|\/\/ *|% +)(?!of )(?=.{0,40}(?:\p{L}{3}|\p{Lo}|\d{4}))(?!.* # .* #)/u;
 const BULLET = /^\s*[-*•+] +(?=[*_[]{0,2}(?:\p{L}\p{Ll}|\p{Lo}|\p{L}{4}|\S*\d{3}))/u;
 const NUMBERED = /^\s*\d{1,3}(?:[.)、]| -) *[*_[]{0,2}\p{L}/u;
 const BOLD = /\*\*(\p{L}[^*\n]{0,200})\*\*/gu;

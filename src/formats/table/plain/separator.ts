@@ -17,12 +17,19 @@ export function findSeparator(text: string, isHeading: (cell: string) => boolean
   if (Math.max(...headings) >= 2) return SEPARATORS[headings.indexOf(Math.max(...headings))];
 
   const unquoted = lines.map((line) => line.replace(/"[^"]*"/g, '"'));
-  // A cell may hold a list of its own. The headings have none, but as many true separators as the lines below.
-  const countIn = (line: string, separator: string): number => line.split(separator).length;
-  const [first = '', ...rest] = unquoted;
-  const own = SEPARATORS.filter((separator) => first.includes(separator));
-  if (own.length === 1 && countIn(first, own[0]) > 2 && rest.length > 0)
-    if (rest.every((line) => countIn(line, own[0]) === countIn(first, own[0]))) return own[0];
+  // A cell may hold a list of its own, but only the true separator comes equally often on every line.
+  const countsOf = (separator: string): number[] => [
+    ...new Set(unquoted.map((line) => line.split(separator).length)),
+  ];
+  const steady = SEPARATORS.filter(
+    (separator) => countsOf(separator).length === 1 && countsOf(separator)[0] > 2,
+  );
+  if (
+    steady.length === 1 &&
+    unquoted.length > 1 &&
+    SEPARATORS.every((other) => steady.includes(other) || countsOf(other).includes(1))
+  )
+    return steady[0];
   const shares = SEPARATORS.map((separator) => shareOf(unquoted, (line) => line.includes(separator)));
   const best = SEPARATORS[shares.findIndex((share) => share >= Math.max(...shares) / 2)];
   const withCommas = unquoted.filter((line) => line.includes(','));

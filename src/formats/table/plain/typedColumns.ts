@@ -1,6 +1,7 @@
 import { shareOf } from '../cells';
 import { HEADER_DEPTH } from '../headings';
 import { MOST_COLUMNS, type Line, type Table } from '../table';
+import { fixedWidthCutter } from './fixedWidth';
 
 // A table that was typed by hand parts its columns with bars or spaces, which no separator of a CSV file is.
 
@@ -8,7 +9,7 @@ const BAR = /[|│]/;
 const FRAMED = /^[|│].*[|│]$/;
 const RULE = /^[-=+|:─-╿ ]{3,}$/;
 /** Only with no space before it, since "Lab #2" is one name. */
-const RARE_SEPARATORS = [/(?<! )#/, /~/, /\^/, /\*/, /\$/];
+const RARE_SEPARATORS = [/(?<! )#/, /~/, /\^/, /\*/, /\$/, / - (?=.{1,80} - )|(?<= - .{1,80}) - /];
 
 const textOf = ({ cells }: Line): string => cells.join(', ');
 
@@ -92,14 +93,18 @@ export function withTypedColumns(table: Table, isHeading: (cell: string) => bool
 
   if (top.length > 1 && shareOf(texts, (text) => isRecord(text.split(BAR))) > 0.8)
     return cutWith(table, (text) => text.split(BAR));
+  // A word may end the list.
+  const records = top
+    .filter(({ isAside }, index) => !isAside && (index < top.length - 1 || !/^\p{L}+$/u.test(texts[index])))
+    .map(textOf);
   const sign = RARE_SEPARATORS.find((each) => {
-    const counts = new Set(texts.map((text) => text.split(each).length));
+    const counts = new Set(records.map((text) => text.split(each).length));
     return (
-      texts.length > 1 &&
+      records.length > 1 &&
       counts.size === 1 &&
       !counts.has(1) &&
       top.every(({ cells }) => cells.length === 1) &&
-      texts.every((text) => isRecord(text.split(each)))
+      records.every((text) => isRecord(text.split(each)))
     );
   });
   if (sign) return cutWith(table, (text) => text.split(sign));
@@ -123,5 +128,6 @@ export function withTypedColumns(table: Table, isHeading: (cell: string) => bool
       shareOf(cut, ({ length }) => length === parts[at].length) > 0.8
     );
   });
-  return gap ? cutWith(table, (text) => text.split(gap)) : table;
+  const cut = gap ? (text: string): string[] => text.split(gap) : fixedWidthCutter(texts, isHeading);
+  return cut ? cutWith(table, cut) : table;
 }

@@ -1,10 +1,8 @@
 // A web page may draw its seats as boxes, and say what they are only by their class: <div class="seat">.
 
-import { Parser } from 'htmlparser2';
-import { refuse } from '../messages';
-import { SAVE_AS } from '../text/fileKind';
-import { cleanCell } from './cells';
-import { cellCollector, filledCells, type LineLimit, type Table } from './table';
+import { cleanCell } from '../cells';
+import { cellCollector, filledCells, type LineLimit, type Table } from '../table';
+import { walkPage } from './walkPage';
 
 /** The first of these that a page has enough of are its seats. A desk may hold several. */
 const SEAT_CLASSES = [
@@ -16,8 +14,6 @@ const GAP_CLASS = /^(aisle|gap|spacer?|walkway|pasillo|gang)$/i;
 const LEGEND_CLASS = /legend|showcase/i;
 const LABEL = /^\p{L}{0,2}-?\d{1,3}$/u;
 const FEWEST_SEATS = 4;
-/** The parser's time grows with the square of the depth. */
-const DEEPEST = 500;
 
 interface Element {
   name: string;
@@ -42,8 +38,8 @@ function partsOf(file: string, page: string): Element[] {
   const parts: Element[] = [];
   const open: Element[] = [];
   const reading: Element[] = [];
-  new Parser({
-    onopentag(name, attributes) {
+  walkPage(file, page, {
+    open(name, attributes) {
       const parent = open.at(-1);
       const classes = (attributes.class ?? '').split(/\s+/);
       const element: Element = { ...parent, name, classes, text: '', parent, cells: 0, isInLegend: false };
@@ -51,7 +47,7 @@ function partsOf(file: string, page: string): Element[] {
       if (name === 'tr' || hasClass(element, ROW_CLASS))
         Object.assign(element, { row: element, column: undefined });
       element.isInLegend = !!parent?.isInLegend || hasClass(element, LEGEND_CLASS);
-      if (open.push(element) > DEEPEST) refuse(file, `this web page is nested too deeply. ${SAVE_AS}`);
+      open.push(element);
       if (
         !element.isInLegend &&
         (isTitle(element) || [...SEAT_CLASSES, GAP_CLASS].some((each) => hasClass(element, each)))
@@ -60,13 +56,13 @@ function partsOf(file: string, page: string): Element[] {
         reading.push(element);
       }
     },
-    ontext(text) {
+    text(text) {
       if (reading.length > 0) reading[reading.length - 1].text += text;
     },
-    onclosetag() {
+    close() {
       if (open.pop() === reading.at(-1)) reading.pop();
     },
-  }).end(page);
+  });
   return parts;
 }
 
@@ -93,6 +89,7 @@ export function tableOfPageSeats(file: string, page: string, limit: LineLimit): 
     const own = (hasRows && part.row) || part.parent;
     if (isTitle(part) && !(hasRows && part.row?.name !== 'tr' && part.row)) {
       collect(table, ++line, 0, textOf(part));
+      if (column === 0) table.title = textOf(part);
       row = undefined;
     } else if (seats.has(part) || (hasClass(part, GAP_CLASS) && own === row)) {
       if (own !== row || (isOneGrid && column === gridWidth)) [line, column, row] = [line + 1, 0, own];

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { readRooms } from '../rooms/readRooms';
-import { readRoster } from '../roster/readRoster';
-import { mapsOf, textFile } from '../testing/sources';
+import { readRooms } from '../../rooms/readRooms';
+import { readRoster } from '../../roster/readRoster';
+import { mapsOf, textFile } from '../../testing/sources';
 
 const page = (body: string) => textFile(`<!doctype html><html><body>${body}</body></html>`, 'plan.html');
 const box = (kind: string, ...inner: string[]) => `<div class="${kind}">${inner.join('')}</div>`;

@@ -1,0 +1,10 @@
+// This folder and its library load on first use.
+
+import type { LineLimit, Table } from '../table';
+import { tableOfPageSeats } from './pageSeats';
+import { tablesOfPage } from './pageTables';
+
+export function readPage(file: string, page: string, limit: LineLimit): Table[] {
+  const seats = tableOfPageSeats(file, page, limit);
+  return seats ? [seats] : tablesOfPage(file, page, limit);
+}
