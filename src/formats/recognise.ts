@@ -3,7 +3,8 @@ import type { SheetGrid } from './rooms/grid/weigh';
 import { areRecordsOfRooms, couldHoldRooms } from './rooms/lists/listForm';
 import { ROOM_FILE_LINES } from './rooms/roomLimits';
 import { ROOM_HEADINGS } from './rooms/roomWords';
-import { formOf, understood, type TableForm } from './rooms/tableForm';
+import { formOf, type TableForm } from './rooms/tableForm';
+import { understood } from './rooms/understood';
 import { areRecordsOfPeople, findColumns, findKnownHeader } from './roster/findColumns';
 import { identifiesPeople, ROSTER_HEADINGS } from './roster/rosterWords';
 import { withRunsParted } from './roster/runTogether';
@@ -66,12 +67,15 @@ export async function recognise(source: Source): Promise<FileKind> {
   const tops = await topsOf(source);
   if (!tops) return 'rooms';
   // A sheet of notes can pass for a column of names, so firm evidence goes first.
-  const firm = new Set(tops.map(byHeadingsOrGrid).filter((kind) => kind !== undefined));
+  const forms = tops.map(formOf);
+  const firm = new Set(
+    tops.map((table, index) => byHeadingsOrGrid(table, forms[index])).filter((kind) => kind !== undefined),
+  );
   if (firm.has('timetable')) return 'timetable';
   // A workbook with a class list may have a sheet of its courses, or of its people by course.
   if (firm.has('roster')) for (const kind of ['counts', 'enrolment'] as const) firm.delete(kind);
   if (firm.size > 0) return firm.size === 1 ? [...firm][0] : 'unsure';
-  return tops.some(looksLikePeople) && !tops.map(formOf).some(isWideChart) ? 'roster' : 'unsure';
+  return tops.some(looksLikePeople) && !forms.some(isWideChart) ? 'roster' : 'unsure';
 }
 
 function showsPeople({ notation, seats }: SheetGrid): boolean {
@@ -82,10 +86,9 @@ function showsPeople({ notation, seats }: SheetGrid): boolean {
   );
 }
 
-function byHeadingsOrGrid(table: Table): FileKind | undefined {
-  const ofPeriod = kindInPeriod(table);
+function byHeadingsOrGrid(table: Table, form: TableForm): FileKind | undefined {
+  const ofPeriod = kindInPeriod(table, form);
   if (ofPeriod) return ofPeriod;
-  const form = formOf(table);
   const isChart = form.is === 'drawn' && showsPeople(form.drawn.grids[0]);
   const isRooms = form.is === 'list' ? couldHoldRooms(form.columns) && !form.isGuess : !isChart;
   const header = findKnownHeader(table);
@@ -99,7 +102,7 @@ function byHeadingsOrGrid(table: Table): FileKind | undefined {
   return form.is === 'list' ? 'rooms' : 'unsure';
 }
 
-function kindInPeriod(table: Table): FileKind | undefined {
+function kindInPeriod(table: Table, form: TableForm): FileKind | undefined {
   const header = timetableHeaderOf(table);
   const people = namedColumns(ROSTER_HEADINGS, header?.cells ?? []);
   const columns = namedColumns(TIMETABLE_HEADINGS, header?.cells ?? []);
@@ -118,7 +121,6 @@ function kindInPeriod(table: Table): FileKind | undefined {
     (hasColumn(people, 'id') && keyword(header?.cells[people.id ?? -1] ?? '') !== 'id');
   if (isTimed && !isOfPeople) return 'timetable';
   const kind = kindOfCounts(table);
-  const form = formOf(table);
   const isOfRooms =
     form.is === 'list' && hasColumn(form.columns, 'room') && couldHoldRooms(form.columns) && !form.isGuess;
   return kind === 'counts' && isOfRooms ? undefined : kind;

@@ -12,7 +12,8 @@ import { LIST_KINDS } from './lists/listForm';
 import { readBareRanges } from './lists/ranges';
 import { readListSheet, type ListReading } from './lists/readListSheet';
 import type { Pointing } from './pointing';
-import { formOf, isReadableList, listUnder, understood, type TableForm } from './tableForm';
+import { formOf, isReadableList, listUnder, type TableForm } from './tableForm';
+import { understood } from './understood';
 
 export interface RoomsSheet {
   table: Table;

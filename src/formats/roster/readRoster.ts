@@ -12,10 +12,11 @@ import {
   menuColumns,
   namedColumns,
   withChosenColumns,
+  withoutAsides,
 } from '../table/headings';
 import { readTables } from '../table/readTables';
 import { listView } from '../table/sheetView';
-import { tableOffsets, unfolded } from '../table/sideBySide';
+import { doubtsAboutOffsets, tableOffsets, unfolded } from '../table/sideBySide';
 import {
   cropped,
   filledCells,
@@ -44,7 +45,7 @@ import { identifiesPeople, ROSTER_HEADINGS, type RosterColumns } from './rosterW
 import { runsAcross, withRunsParted } from './runTogether';
 import { doubtsAboutSetAside, howSetAside, linesNotSetAside } from './setAside';
 import { joinedSheets, sheetsLike } from './severalSheets';
-import { doubtAboutFirst, linesBelowTitle, linesBelowWords, withoutAsides } from './titles';
+import { doubtAboutFirst, linesBelowTitle, linesBelowWords } from './titles';
 
 type SheetReading = Omit<RosterReading, 'decoding' | 'sheets' | 'likeSheets'>;
 
@@ -167,8 +168,7 @@ function readSheet(sheet: Table, choices: RosterChoices): SheetReading {
     if (unread.length > 0)
       warnings.push(`No names were read, though ${listed(unread.map(quote))} may hold them.`);
   }
-  if (offsets.length > 1)
-    warnings.push(`${offsets.length} tables stand side by side. They were read as one list.`);
+  warnings.push(...doubtsAboutOffsets(offsets));
   if (otherIds !== undefined)
     warnings.push(`Column ${columnLetters(otherIds)} may hold the ids of more people. It was not read.`);
   if (courses.size > 1)

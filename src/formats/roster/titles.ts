@@ -22,16 +22,6 @@ function isTitleLine({ cells }: Line): boolean {
   return cells.some((cell) => /\p{L} \d|:/u.test(cell) || TITLE_WORDS.test(cell) || holdsHeadings(cell));
 }
 
-/** Without a document's headings and prose. */
-export function withoutAsides(table: Table, header: Line | undefined, skipped: Skipped[]): Table {
-  const lines = table.lines.filter((line) => {
-    const isNote = line.isAside && line.number !== header?.number;
-    if (isNote) skipped.push(skip(table, line, 'a title or a note'));
-    return !isNote;
-  });
-  return { ...table, lines };
-}
-
 /** A title stands above the one blank line in the list, or is one cell that is written as no line below it is. */
 export function linesBelowTitle(table: Table, skipped: Skipped[]): Line[] {
   const { lines } = table;

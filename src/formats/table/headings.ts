@@ -155,6 +155,16 @@ export function cellOf<Field extends string>(
   return typeof column === 'number' ? (line.cells[column] ?? '') : '';
 }
 
+/** Without a document's headings and prose. */
+export function withoutAsides(table: Table, header: Line | undefined, skipped: Skipped[]): Table {
+  const lines = table.lines.filter((line) => {
+    const isNote = line.isAside && line.number !== header?.number;
+    if (isNote) skipped.push(skip(table, line, 'a title or a note'));
+    return !isNote;
+  });
+  return { ...table, lines };
+}
+
 /** The lines that may hold data; the others are added to `skipped`. */
 export function linesBelow(table: Table, header: Line | undefined, skipped: Skipped[]): Line[] {
   const below = table.lines.filter((line) => {

@@ -10,6 +10,7 @@ import { withLabelsAsHeadings } from './plain/labelledValues';
 import { withoutMarkdown } from './plain/markdown';
 import { withRecordsBared } from './plain/printedRecords';
 import { withRecordsUnstacked } from './plain/stackedRecords';
+import { withTypedColumns } from './plain/typedColumns';
 import type { LineLimit, Table, TableOptions } from './table';
 import { readWorkbook } from './workbook';
 
@@ -98,7 +99,9 @@ function tableOfPlainText(file: string, given: string, options: TableOptions, wa
   const { text, asides } = withoutMarkdown(given);
   const table = readDelimited(file, withRecordsBared(text), options.limit, options.isHeading);
   for (const line of table.lines) if (asides.has(line.number)) line.isAside = true;
-  return withRecordsUnstacked(withLabelsAsHeadings(table, options, warnings));
+  return withRecordsUnstacked(
+    withLabelsAsHeadings(withTypedColumns(table, options.isHeading), options, warnings),
+  );
 }
 
 /** A list of lists, as programs write a table, becomes a line for each. */

@@ -14,6 +14,10 @@ export function tableOffsets(header: Line | undefined, telling: (number | null |
   );
 }
 
+export function doubtsAboutOffsets({ length }: number[]): string[] {
+  return length > 1 ? [`${length} tables stand side by side. They were read as one list.`] : [];
+}
+
 /** The lines of each table in turn, all moved to where the first one stands. */
 export function unfolded(lines: Line[], offsets: number[], columns: Columns<string>): Line[] {
   if (offsets.length === 1) return lines;

@@ -1,19 +1,16 @@
 import { rowLetters } from '../../../engine/labels';
 import { holdsKnownNames } from '../../roster/names/nameColumns';
-import { commonest, keyword, shareOf } from '../../table/cells';
-import { HEADER_DEPTH, namedColumns } from '../../table/headings';
-import { widthOf, type Line, type Table } from '../../table/table';
+import { shareOf } from '../../table/cells';
+import { hasColumn, namedColumns } from '../../table/headings';
+import { widthOf, type Line } from '../../table/table';
 import { namesRoom } from '../grid/gridWords';
-import { ROOM_HEADINGS, SEAT_UNIT, type RoomColumns } from '../roomWords';
-import { countIn } from './sizes';
+import { ROOM_HEADINGS, type RoomColumns } from '../roomWords';
+import { countIn, LAYOUT } from './sizes';
 
 const MOST = 0.8;
 /** Smaller numbers are more often floors, terms or marks. */
 const SMALLEST_TYPICAL_ROOM = 10;
 const LONGEST_SIDE = 30;
-const NAME_AND_SIZE =
-  /^([^\s:=]+(?: [^\s:=]+){0,3}?)(?: ?[:=] ?| [-–] | +\(?)(\d{1,4})( ?\p{L}{1,12})?\)?(?: [-–] \D*)?$/u;
-const SIZE_AND_NAME = /^(\d{2,3}) +(\p{L}\S*)$/u;
 
 /** Where no heading says so: the column of numbers that could be capacities, and the column that names the rooms. */
 export function guessSizeColumns(lines: Line[], header?: Line): RoomColumns | undefined {
@@ -23,17 +20,8 @@ export function guessSizeColumns(lines: Line[], header?: Line): RoomColumns | un
     column,
     cells: lines.map(({ cells }) => cells[column] ?? ''),
   }));
-  const [building, number, size] = columns;
-  const isOnDoor = (cell: string): boolean => /^\d{3,4}$/.test(cell);
-  if (
-    !header &&
-    columns.length === 3 &&
-    !holdsKnownNames(building.cells) &&
-    !building.cells.some((cell) => /\d/.test(cell)) &&
-    number.cells.every(isOnDoor) &&
-    couldBeSizes(size.cells)
-  )
-    return { building: 0, room: 1, capacity: 2 };
+  const byForm = columnsByForm(columns.map(({ cells }) => cells));
+  if (byForm && !(header && hasColumn(byForm, 'building'))) return byForm;
   const isFree = (column: number): boolean => !Object.values(named).includes(column);
   const varied = columns.filter(({ cells }) => new Set(cells.filter(Boolean)).size > MOST * lines.length);
   const room =
@@ -69,6 +57,20 @@ export function guessSizeColumns(lines: Line[], header?: Line): RoomColumns | un
     : undefined;
 }
 
+/** `Elm, 5x6`; `Row A, 1-12`; `Elm, 101, 40`. */
+function columnsByForm(columns: string[][]): RoomColumns | undefined {
+  const [first = [], second = [''], third] = columns;
+  if (second.every((cell) => LAYOUT.test(cell))) return { room: 0, layout: 1 };
+  if (namesRows(first) && second.every((cell) => /^\d+ ?[-–] ?\d+$/.test(cell))) return { row: 0, seat: 1 };
+  const areInBuildings =
+    columns.length === 3 &&
+    !holdsKnownNames(first) &&
+    !first.some((cell) => /\d/.test(cell)) &&
+    second.every((cell) => /^\d{3,4}$/.test(cell)) &&
+    couldBeSizes(third);
+  return areInBuildings ? { building: 0, room: 1, capacity: 2 } : undefined;
+}
+
 function areLineNumbers(cells: string[]): boolean {
   return cells.every((cell, index) => Number(cell) === index + 1);
 }
@@ -90,36 +92,10 @@ function namesRows(cells: string[]): boolean {
   );
 }
 
-/** `Elm 2: 40` and `Row A - 12 seats` as two cells each, and `E2 40 lab` as a cell for each word, where nearly all lines are alike. */
-export function partingsOf(table: Table): Table[] {
-  const top = table.lines.slice(0, HEADER_DEPTH).filter(({ isAside }) => !isAside);
-  const usual = commonest(top.map(({ cells }) => cells[0].split(/ +/).length));
-  const bySize = (text: string): string[] | undefined => {
-    const [, name, size, unit] = NAME_AND_SIZE.exec(text) ?? [];
-    return name && (!unit || SEAT_UNIT.test(keyword(unit)))
-      ? [name, size]
-      : SIZE_AND_NAME.exec(text)?.slice(1);
-  };
-  const byWords = (text: string): string[] | undefined =>
-    [text.split(/ +/)].find(({ length }) => length === usual && length > 2);
-  // A name may end in a number, but has none in its midst.
-  const hasInnerNumber =
-    shareOf(top, ({ cells }) => / \d+ .{1,80} \d+$/.test(cells[0]) && !/[:=]| [-–] /.test(cells[0])) >= MOST;
-  return (hasInnerNumber ? [byWords] : [bySize, byWords])
-    .map(
-      (parting) =>
-        ({ cells }: Line): string[] | undefined =>
-          cells.length === 1 ? parting(cells[0]) : undefined,
-    )
-    .filter((partsOn) => shareOf(top, (line) => !!partsOn(line)) >= MOST)
-    .map((partsOn) => ({
-      ...table,
-      lines: table.lines.map((line) => ({ ...line, cells: partsOn(line) ?? line.cells })),
-    }));
-}
-
 export function couldBeSizes(cells: string[]): boolean {
-  const numbers = cells.map((cell) => countIn(cell, '')).filter((count) => typeof count === 'number');
+  const numbers = cells
+    .map((cell) => !cell.startsWith('0') && countIn(cell, ''))
+    .filter((count) => typeof count === 'number');
   const countsUp = numbers.every((number, index) => number === numbers[0] + index);
   const typical = numbers.toSorted((a, b) => a - b)[numbers.length >> 1];
   return (

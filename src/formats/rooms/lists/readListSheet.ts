@@ -1,5 +1,5 @@
-import { hasColumn, linesBelow } from '../../table/headings';
-import { tableOffsets, unfolded } from '../../table/sideBySide';
+import { hasColumn, linesBelow, withoutAsides } from '../../table/headings';
+import { doubtsAboutOffsets, tableOffsets, unfolded } from '../../table/sideBySide';
 import { widthOf, type Line, type Table } from '../../table/table';
 import type { DraftRoom, Notes } from '../draft';
 import type { RoomColumns } from '../roomWords';
@@ -41,7 +41,11 @@ export function readListSheet(table: Table, sheet: ListSheet, notes: Notes): Lis
   const { warnings, skipped }: Notes = { warnings: [], skipped: [] };
   const width = widthOf(table.lines);
   const offsets = tableOffsets(header, [columns.room, columns.capacity ?? columns.seat ?? columns.rows]);
-  const lines = unfolded(linesBelow(table, header, skipped), offsets, columns);
+  const lines = unfolded(
+    linesBelow(sheet.isGuess ? withoutAsides(table, header, skipped) : table, header, skipped),
+    offsets,
+    columns,
+  );
   const spread = spreadOf(header, lines, columns);
   const given = withRoomsFromCaptions({ table, header, lines, columns, width, skipped });
   const isOfOccupants = listsOnlyOccupants(sheet);
@@ -58,9 +62,7 @@ export function readListSheet(table: Table, sheet: ListSheet, notes: Notes): Lis
   notes.skipped = notes.skipped.concat(skipped);
   notes.warnings.push(
     ...warnings,
-    ...(offsets.length > 1
-      ? [`${offsets.length} tables stand side by side. They were read as one list.`]
-      : []),
+    ...doubtsAboutOffsets(offsets),
     ...(spread
       ? [doubtAboutSpread(header, spread)]
       : doubtsAboutColumns(

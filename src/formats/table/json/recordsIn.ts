@@ -59,8 +59,15 @@ function fromGroups(entries: Fields, isHeading: IsHeading): Fields[] {
   )
     return [];
   const heading = groupHeading(entries, 'location', isHeading);
+  // Rooms are called A101, and seats A1.
+  const areSeats = entries.every(([, list]) =>
+    (list as unknown[]).every((item) => /^([A-Z]\d\d?|\d\d?[A-Z])$/.test(String(item))),
+  );
   return entries.flatMap(([name, list]) =>
-    fromList(list as unknown[], 'name').map((fields): Fields => [[heading, name], ...fields]),
+    fromList(list as unknown[], areSeats && isHeading('seat') ? 'seat' : 'name').map((fields): Fields => [
+      [heading, name],
+      ...fields,
+    ]),
   );
 }
 

@@ -77,7 +77,7 @@ export function tablesOfPage(file: string, page: string, limit: LineLimit): Tabl
     },
     text(text) {
       const cell = stack.at(-1)?.cell;
-      if (inHeading > 0 && !cell) title += text;
+      if (inHeading > 0) title += text;
       if (!cell) return;
       cell.text += text;
       cell.hasPlainText ||= inStrike === 0 && text.trim() !== '';

@@ -46,3 +46,24 @@ test('a column of seats leaves a list a list', async () => {
 
 test('a page that nests without end is refused', () =>
   expect(readRooms(page('<div class="seat">'.repeat(100_000)))).rejects.toThrow('nested too deeply'));
+
+test('a table is read as a browser shows it, whichever tags it leaves open', async () => {
+  const { people, warnings } = await readRoster(
+    textFile(`<h2>Optics</h2><table><tr><th>Student ID<th>Name<th>Group
+      <tr><td><font>7001<td>Ada<br>Quill<td rowspan=2>T1<script>var x</script>
+      <tr><td>7002<td><s>Peter
+        Marsh</s>`),
+  );
+  expect(people).toMatchObject([
+    { id: '7001', given: 'Ada', family: 'Quill', section: 'T1' },
+    { id: '7002', given: 'Peter', family: 'Marsh', section: 'T1' },
+  ]);
+  expect(warnings).toEqual([expect.stringContaining('Struck through on the sheet: Peter Marsh')]);
+});
+
+test('a table beside or within a layout is a sheet of its own, and its heading names the room', async () => {
+  const inner = '<h1>Room 12</h1><table><tr><td>A1<td rowspan=2><td>A2<tr><td>B1<td>B2</table>';
+  const layout = `<table><tr><td>Menu</td></tr></table>${inner}`;
+  expect(mapsOf(await readRooms(page(layout)))).toBe('Room 12 C.C/C.C');
+  expect(mapsOf(await readRooms(page(`<table><tr><td>Menu<td>${inner}</table>`)))).toBe('Room 12 C.C/C.C');
+});

@@ -4,7 +4,6 @@ import { cleanCell } from '../cells';
 import { unguardFormula } from '../formulaGuard';
 import { findSeparator } from './separator';
 import { cellCollector, placeOf, type LineLimit, type Table } from '../table';
-import { withTypedColumns } from './typedColumns';
 
 const DECLARED_SEPARATOR = /^"?sep="?([,;\t|:])"?[,;\t ]*(?=\n|$)/i;
 const BROKEN_QUOTES =
@@ -40,7 +39,7 @@ export function readDelimited(
       line += breaks;
     },
   });
-  return withTypedColumns(table, isHeading);
+  return table;
 }
 
 /** A spreadsheet may save a million lines of bare separators below its data. */

@@ -58,6 +58,36 @@ test.each([
   ['a word for student in each heading', 'ogrenciNo,ogrenciAd,ogrenciSoyad\n7001,Zxq,Yrr', ['7001/Zxq/Yrr']],
   ['"nume" beside a given name', 'id,nume,prenume\n7001,Yrr,Zxq', ['7001/Zxq/Yrr']],
   ['an identifier beside a name', 'identifier,github_id,name\naq7,555001,Ada Quill', ['aq7/Ada/Quill']],
+  [
+    'dashes, and a word to end it',
+    '// id - first name - last name\n7001 - Ada - Quill\n7002 - Peter - Marsh\n7003 - Julia - Venn\nEND',
+    WITH_IDS,
+  ],
+  [
+    'columns of fixed width',
+    'ID   Name         Dept\n7001 Ada Quill    CSE\n7002 Peter Marsh  EE\n7003 Julia Venn   EE',
+    WITH_IDS,
+  ],
+  [
+    'objects',
+    "Student{id=7001, name='Ada Quill'}\n{'id': 7002, 'name': 'Peter Marsh'}",
+    WITH_IDS.slice(0, 2),
+  ],
+  [
+    'a statement',
+    "INSERT INTO t (`id`, `surname`, `forename`) VALUES\n(7001, 'O''Hara', 'Ada'),\n(7002, 'Marsh', 'Peter');",
+    ["7001/Ada/O'Hara", WITH_IDS[1]],
+  ],
+  [
+    'a statement for each',
+    "insert into t (id, name) values (7001, 'Ada Quill');\ninsert into t (id, name) values (7002, 'Peter Marsh');",
+    WITH_IDS.slice(0, 2),
+  ],
+  [
+    'codes of letters and digits',
+    'Ada;Quill;K7XQ2M\nPeter;Marsh;DF93LA',
+    ['K7XQ2M/Ada/Quill', 'DF93LA/Peter/Marsh'],
+  ],
   ['short codes', 'A1,Ada,Quill\nA2,Peter,Marsh', ['A1/Ada/Quill', 'A2/Peter/Marsh']],
 ])('a class list with %s', async (_, text, people) => expect(await peopleIn(text)).toEqual(people));
 
@@ -69,6 +99,12 @@ test('a sentence among names is warned of', async () => {
 });
 
 test.each([
+  ['units', 'E1 (30 seats)\nE2 (50 seats) - extra time'],
+  ['units in a column', 'E1, 30 lugares, sim\nE2, 50 lugares, não'],
+  ['the size first', '30 E1\n50 E2'],
+  ['rows and what each holds', 'E1 - 5 rows x 6 seats\nE2: 5 rows of 10'],
+  ['facts', 'room(E1, 30).\nroom(E2, 50).'],
+  ['marks round each record', '#room\nname = E1\nsize = 30\n#end\n#room\nname = E2\nsize = 50\n#end'],
   ['a flag', 'E1 30 1\nE2 50 0'],
   ['opening hours', 'E1 30 Lecture 8 18\nE2 50 Lab 9 17'],
   ['a second count', 'E1,30,yes,24\nE2,50,no,28'],
@@ -78,6 +114,26 @@ test.each([
   ['YAML', 'rooms:\n  E1:\n    capacity: 30\n  E2:\n    capacity: 50  # new chairs'],
   ['a list within a cell', 'room,capacity,notes\nE1,30,a;b;c;d\nE2,50,e;f;g;h'],
 ])('a list of rooms with %s', async (_, text) => expect(await sizesIn(text)).toEqual(['E1 30', 'E2 50']));
+
+test.each([
+  ['Row A: 1-3\nRow B: 2-4', 'file CCC/.CCC'],
+  ['{"D201": ["1A", "1B"], "D202": ["1A", "2A"]}', 'D201 CC, D202 C/C'],
+  [
+    ['1;1', '1;2', '1;3', '2;1', '2;2', '2;3'].flatMap((seat) => [`H1;${seat}`, `H2;${seat}`]).join('\n'),
+    'H1 CCC/CCC, H2 CCC/CCC',
+  ],
+  ['1 1 0\n1 2 0\n1 3 0\n1 4 0\n2 1 0\n2 2 0\n2 3 0\n2 4 0', 'file CCCC/CCCC'],
+])('seats typed as %j', async (text, maps) => expect(mapsOf(await readRooms(textFile(text)))).toBe(maps));
+
+test('a building, a number and a size need no headings', async () =>
+  expect(await sizesIn('Elm,101,500\nOak,514,10')).toEqual(['Elm 101 500', 'Oak 514 10']));
+
+test('the other sections of a file are listed as skipped', async () =>
+  expect(
+    (await readRooms(textFile('ROOMS:\nE1 30\nE2 50\n\nLABS:\nL1 9 a\nL2 9 b'))).skipped.map(
+      ({ line }) => line,
+    ),
+  ).toEqual([1, 5, 6, 7]));
 
 test('numbers that count, beside sizes, are no drawing', async () =>
   expect(await sizesIn('1 10\n2 8\n3 6\n4 9')).toEqual([]));
