@@ -142,3 +142,38 @@ test('classes on several sheets are imported together', async ({ app }) => {
   await app.dialog.getByLabel('Also read 10B').check();
   await expect(app.button('Import 2 candidates')).toBeEnabled();
 });
+
+test('those who are struck through can be left out, and a class with no rooms yet is not short', async ({
+  app,
+  page,
+}) => {
+  const { bytes } = sketched('Student ID,Name', '7001,Ada Quill', '7002,%Bo Marsh');
+  await app.openFile('Optics.xlsx', Buffer.from(bytes));
+  await expect(app.dialog.locator('.struck')).toHaveCSS('text-decoration-line', 'line-through');
+  await app.dialog.getByLabel('Leave out those who are struck through').check();
+  await app.field('For').selectOption('new');
+  await app.button('Import 1 candidate').click();
+  await expect(page.getByRole('status', { name: 'Assignment' })).toHaveText(
+    /no seat yet\.Next, give the examination its rooms\.$/,
+  );
+  await expect(app.button('Assign seats')).toBeDisabled();
+});
+
+test('a click on an empty cell of a chart makes it a seat', async ({ app, page }) => {
+  await app.goTo('Rooms');
+  await app.openFile('chart.csv', 'Row 1,Ava,Peter,Julia\nRow 2,Maria,,John\nRow 3,Sara,Omar,Lena');
+  const pane = app.dialog.getByRole('application');
+  await expect(pane.locator('.lit')).toHaveCount(8);
+  await page.mouse.click(...(await middleOf(pane, 2, 2)));
+  await expect(pane.locator('.lit')).toHaveCount(9);
+});
+
+for (const [file, text] of [
+  ['rooms.yaml', 'rooms:\n  - name: Elm\n    capacity: 4'],
+  ['plan.html', `<h1>Room 1</h1>${'<div><i class="seat"></i><i class="seat"></i></div>'.repeat(2)}`],
+])
+  test(`the worker loads what it takes to read ${file}`, async ({ app }) => {
+    await app.openFile(file, text);
+    await expect(app.button('Add 1 room')).toBeEnabled();
+    await expect(app.dialog).toContainText('4 seats');
+  });

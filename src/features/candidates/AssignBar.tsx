@@ -35,6 +35,9 @@ import { AddCandidateDialog } from './AddCandidateDialog';
 import { DealControls } from './DealControls';
 import { NeedsLine } from './NeedsLine';
 
+const WORKING = { tone: 'pending', status: 'Working it out' } as const;
+const AWAITING_ROOMS = { tone: 'pending', status: 'No rooms yet' } as const;
+
 interface AssignBarProps {
   entryRef: EntryRef;
   classList: ClassList;
@@ -49,11 +52,13 @@ export function AssignBar({ entryRef, classList, onShowWaiting }: AssignBarProps
     () => layout && readinessOfAll(workspace, layout)[examIndex(layout, entryRef.examId)],
     [workspace, layout, entryRef],
   );
-  const shortfall = readiness?.totals.shortfall ?? 0;
+  // A class list often comes before the rooms, and nothing is wrong yet.
+  const awaitsRooms = layout?.rooms.length === 0;
+  const shortfall = awaitsRooms ? 0 : (readiness?.totals.shortfall ?? 0);
   const { seated, waiting, reserved, isDealt: dealt } = rollIn(workspace, entryRef);
 
   const exam = byId(workspace.exams, entryRef.examId);
-  const verdict = readiness ?? ({ tone: 'pending', status: 'Working it out' } as const);
+  const verdict = awaitsRooms ? AWAITING_ROOMS : (readiness ?? WORKING);
   const sharedIds = [...repeated(classList.candidates.map(({ id }) => id))];
   const listed = seated.length + waiting.length;
 
@@ -86,7 +91,9 @@ export function AssignBar({ entryRef, classList, onShowWaiting }: AssignBarProps
             )}
             {waiting.length > 0 &&
               !dealt &&
-              'Place anyone by hand first, then assign the rest. Assigning commits the seats.'}
+              (awaitsRooms
+                ? 'Next, give the examination its rooms.'
+                : 'Place anyone by hand first, then assign the rest. Assigning commits the seats.')}
             {waiting.length === 0 && 'Drag a candidate on the map to move or swap.'}
           </p>
           {shortfall > 0 && (
@@ -100,7 +107,7 @@ export function AssignBar({ entryRef, classList, onShowWaiting }: AssignBarProps
           {sharedIds.length > 0 && <p>Different people share the id {listSome(sharedIds)}.</p>}
         </div>
         {waiting.length > 0 ? (
-          <Button look="primary" onClick={() => void assign()}>
+          <Button look="primary" disabled={awaitsRooms} onClick={() => void assign()}>
             Assign seats
           </Button>
         ) : (
