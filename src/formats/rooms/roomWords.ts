@@ -71,7 +71,7 @@ export const ROOM_HEADINGS = vocabulary<Exclude<keyof RoomColumns, 'inService'>>
     seat: `seat, seat number, seat no, column, col, platz, sitz, sitzplatz, platznummer, place, siège, asiento, posto, stoel, seat num,
     number seat, seat column, seat col, grid column, grid col, column number, column no, col no, seat range, desk, desk number, desk no, plats, 座席番号, 座位号, 좌석번호, 좌석, 座位, 座席, 座号, 열, 列, 列号, место, miejsce, ghế, kolom, columna, coluna, spalte, bench, bench no, bench num, bench number,
     carteira, cadeira, assento, postazione, pupitre, plaats, místo, số ghế, chỗ ngồi, vị trí ngồi, no kursi, nomor kursi, no meja, nomor meja, koltuk no, masa no, ที่นั่ง, เลขที่นั่ง, 机位, 机位号, 座號, 座位號, 자리,
-    pc, pc no, pc number, computer no, computer number, workstation, machine no, system no, chair no`,
+    pc, pc no, pc number, computer no, computer number, workstation, machine no, system no`,
     type: 'type, seat type, type code, typ, tipo, dex, hand, handedness',
     aisleAfter: 'aisle after, aisle right, gang danach',
     label: 'label, seat label, seat name, seat code, seat id',

@@ -67,8 +67,10 @@ function guessed(table: Table): Understanding | undefined {
   return guess?.isGuess ? { table, form: { is: 'list', ...guess } } : undefined;
 }
 
-function asList(list: { table: Table; columns: RoomColumns } | undefined): Understanding | undefined {
-  return list && { table: list.table, form: { is: 'list', columns: list.columns } };
+function asList(
+  list: { table: Table; columns: RoomColumns; doubt?: string } | undefined,
+): Understanding | undefined {
+  return list && { table: list.table, form: { is: 'list', columns: list.columns, doubt: list.doubt } };
 }
 
 function isSure(form: TableForm): boolean {

@@ -29,7 +29,7 @@ const MARKUP_START =
 const XML_START = /^\s*(?:<!--[^>]*-->\s*)?<(\?xml|[\w:.-]+(\s[^<>]*)?>\s*<[\w!])/;
 const WORKBOOK_XML = /<(\w+:)?Workbook[\s>]|<office:spreadsheet/;
 /** A list of records, or a key in small letters with more below it. A printed report has capitals. */
-const YAML = /^ *-\s+:?[a-z_]\w*: |^[a-z_][\w-]*: *\r?\n(?: +\S|- )/m;
+const YAML = /^ *-\s+:?[a-z_]\w*: |^[a-z_][\w-]*: *[\r\n]{1,2}(?:[ \t]+\S|- )/m;
 /** Its library reads about a megabyte a second. */
 const LONGEST_YAML = 2 * MEGABYTE;
 const NO_RECORDS = /<(html|head|meta|svg|body|div|style|form)\b/i;
@@ -92,7 +92,7 @@ async function readText(source: Source, options: TableOptions): Promise<Contents
     const tables = tablesOfJson(source.name, value, options, warnings);
     if (tables.length > 0) return { tables, decoding, warnings };
   }
-  return { tables: [tableOfPlainText(source.name, text, options, warnings)], decoding, warnings };
+  return { tables: [tableOfPlainText(source.name, unfenced, options, warnings)], decoding, warnings };
 }
 
 function tableOfPlainText(file: string, given: string, options: TableOptions, warnings: string[]): Table {

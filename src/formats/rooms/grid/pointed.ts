@@ -1,6 +1,6 @@
 import { groupBy } from '../../../engine/groupBy';
 import { isSeatType } from '../../../engine/seatTypes';
-import { isInBox } from '../../table/box';
+import { isInBox, type Box } from '../../table/box';
 import { shareOf } from '../../table/cells';
 import type { SeatFacts } from '../draft';
 import type { Example, Pointing } from '../pointing';
@@ -37,8 +37,14 @@ const lookOf = ({ fill, isBoxed }: SheetCell): string => (fill || isBoxed ? `${f
 
 const isBlank = (cell: SheetCell): boolean => cell.text === '' && lookOf(cell) === '';
 
-function chartIn(sheet: SheetCells, cells: SheetCell[]): SheetGrid | undefined {
-  const charts = chartOfNames({ ...sheet, all: cells, byLine: groupBy(cells, ({ line }) => line) });
+/** A chart of names may be known by its rows' names, which stand outside the box. */
+function chartIn(sheet: SheetCells, box: Box, found: SheetGrid[]): SheetGrid | undefined {
+  const cells = linesIn(sheet, box).flat();
+  const inside = found.filter(({ seats }) => seats.every((seat) => isInBox(box, seat)));
+  const charts =
+    inside.length > 0
+      ? inside
+      : chartOfNames({ ...sheet, all: cells, byLine: groupBy(cells, ({ line }) => line) });
   return charts.length === 1 ? charts[0] : undefined;
 }
 
@@ -47,9 +53,13 @@ function chartIn(sheet: SheetCells, cells: SheetCell[]): SheetGrid | undefined {
  * An example of a seat also reaches those that have only its look, or only its kind of text if it has no look.
  * With no such example, the seats start from the best guess.
  */
-export function pointedGrid(sheet: SheetCells, { box, examples }: Pointing): SheetGrid | undefined {
+export function pointedGrid(
+  sheet: SheetCells,
+  { box, examples }: Pointing,
+  found: SheetGrid[],
+): SheetGrid | undefined {
   const shown = linesIn(sheet, box).flat();
-  const guess: SheetGrid | undefined = likeliestGrids(sheet, shown, true)[0] ?? chartIn(sheet, shown);
+  const guess: SheetGrid | undefined = likeliestGrids(sheet, shown, true)[0] ?? chartIn(sheet, box, found);
   const cells = withBlanks(
     shown,
     guess?.seats ?? shown,

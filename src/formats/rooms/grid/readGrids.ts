@@ -86,7 +86,7 @@ export function* readGrids(
   pointings: Pointing[],
   notes: Notes,
 ): Generator<FoundRoom> {
-  const pointed = pointings.map((pointing) => pointedGrid(cells, pointing));
+  const pointed = pointings.map((pointing) => pointedGrid(cells, pointing, grids));
   const rooms: (SheetGrid | undefined)[] = pointings.length > 0 ? pointed : grids;
   const used = new Set<number>();
   for (const [index, grid] of rooms.entries()) {

@@ -121,5 +121,21 @@ test.each([
   ).toEqual(rooms);
 });
 
+test('a column for each room is said to be read so, unless it holds courses', async () => {
+  const columns = (cell: (line: number, room: number) => string) =>
+    read(
+      '```',
+      'No,Room 1,Room 2',
+      ...[1, 2, 3, 4].map((line) => [line, cell(line, 1), cell(line, 2)].join()),
+      '```',
+    );
+  const people = await columns((line, room) => `7${room}00${line}`);
+  expect([mapsOf(people), people.warnings[0]]).toEqual([
+    'Room 1 IIII, Room 2 IIII',
+    expect.stringContaining('Each column'),
+  ]);
+  expect((await columns((line, room) => `MATH ${room}0${line}`)).rooms).toEqual([]);
+});
+
 test('a capacity that is whole rows short takes them off the back', async () =>
   expect(mapsOf(await read('room,rows,columns,capacity', 'Elm,5,2,8'))).toBe('Elm CC/CC/CC/CC'));

@@ -16,6 +16,8 @@ export interface ListSheet {
   header?: Line;
   columns: RoomColumns;
   isGuess?: boolean;
+  /** How the sheet was made into a list. */
+  doubt?: string;
   /** Each line is a person. */
   hasOccupants?: boolean;
 }
@@ -38,7 +40,7 @@ export interface ListReading {
 /** Brings a list into the form that its reader takes, a line for each room, row or seat, and reads it. Nothing if it holds none. */
 export function readListSheet(table: Table, sheet: ListSheet, notes: Notes): ListReading | undefined {
   const { header, columns } = sheet;
-  const { warnings, skipped }: Notes = { warnings: [], skipped: [] };
+  const { warnings, skipped }: Notes = { warnings: sheet.doubt ? [sheet.doubt] : [], skipped: [] };
   const width = widthOf(table.lines);
   const offsets = tableOffsets(header, [columns.room, columns.capacity ?? columns.seat ?? columns.rows]);
   const lines = unfolded(

@@ -1,40 +1,47 @@
 // A notice may have a column for each room, with its candidates or its seats below its name.
 
-import { shareOf } from '../../table/cells';
+import { holdsKnownNames } from '../../roster/names/nameColumns';
+import { isTotal, shareOf } from '../../table/cells';
 import { firstFullLine } from '../../table/headings';
 import { filledCells, type Line, type Table } from '../../table/table';
 import { namesRoom } from '../grid/gridWords';
 import type { RoomColumns } from '../roomWords';
-import { partsOfLabel } from './labelParts';
 
 const FEWEST_LINES = 4;
 
+const namesOneRoom = (heading: string): boolean =>
+  namesRoom(heading) && /\d|\s\S/.test(heading) && !/\b(no|name|id|type)\b/i.test(heading);
+
 /** The table as a line for each seat. */
-export function listOfRoomColumns(table: Table): { table: Table; columns: RoomColumns } | undefined {
+export function listOfRoomColumns(
+  table: Table,
+): { table: Table; columns: RoomColumns; doubt: string } | undefined {
   const header = firstFullLine(table);
-  const names = header ? filledCells(header) : [];
-  const isOwnName = (name: string): boolean =>
-    namesRoom(name) && /\d|\s\S/.test(name) && !/\b(no|name|id|type)\b/i.test(name);
-  if (!header || names.length < 2 || !names.every(isOwnName) || new Set(names).size < names.length)
-    return undefined;
-  const below = table.lines.filter(({ number }) => number > header.number);
-  const cells = below.flatMap(filledCells);
+  if (!header) return undefined;
+  const own = [...header.cells.keys()].filter((column) => namesOneRoom(header.cells[column]));
+  const names = own.map((column) => header.cells[column]);
+  if (new Set(names).size < Math.max(2, names.length, filledCells(header).length - 1)) return undefined;
+  const below = table.lines.filter(({ number, cells }) => number > header.number && !isTotal(cells));
+  const held = own.map((column) => below.flatMap(({ cells }) => cells[column] || []));
+  const cells = held.flat();
+  const areLabels = shareOf(cells, (cell) => /^\p{L}\d{1,2}$/u.test(cell)) > 0.8;
+  // A timetable has a column for each room too, with courses in it.
+  const arePeople =
+    new Set(cells).size > 0.9 * cells.length &&
+    (shareOf(cells, (cell) => /(\d\D{0,6}){5}/.test(cell)) > 0.8 || holdsKnownNames(cells));
   const isPlan =
     below.length >= FEWEST_LINES &&
     below.every((line) => line.cells.every((cell, column) => !cell || header.cells[column])) &&
-    !cells.some((cell) => /^\d{1,3}$/.test(cell));
+    (areLabels || arePeople);
   if (!isPlan) return undefined;
-  const areLabels = shareOf(cells, (cell) => /^\p{L}\d{1,2}$/u.test(cell) && !!partsOfLabel(cell)) > 0.8;
-  // A timetable has a column for each room too, and the same course again and again.
-  if (!areLabels && new Set(cells).size < 0.9 * cells.length) return undefined;
-  const seats = header.cells.flatMap((room, column) =>
-    below
-      .flatMap((line) => line.cells[column] || [])
-      .map((cell, index) => [room, areLabels ? cell : String(index + 1), areLabels ? '' : cell]),
-  );
-  const lines = seats.map((own, index): Line => ({ number: index + 1, cells: own.filter(Boolean) }));
+  const lines = held
+    .flatMap((seats, room) =>
+      seats.map((cell, index) => (areLabels ? [names[room], cell] : [names[room], String(index + 1), cell])),
+    )
+    .map((each, index): Line => ({ number: index + 1, cells: each }));
   return {
     table: { file: table.file, sheet: table.sheet, hidden: table.hidden, lines },
     columns: { room: 0, seat: 1 },
+    doubt: 'Each column was read as a room, with a seat for each cell below its name.',
   };
 }

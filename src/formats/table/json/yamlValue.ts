@@ -11,9 +11,10 @@ function typed(_key: unknown, value: unknown): unknown {
 
 /** Nothing if it is not YAML after all: a printed report may look much like it. */
 export function yamlValue(text: string): unknown {
+  const tidy = text.replace(/\r\n?/g, '\n').replaceAll('\u00a0', ' ').replaceAll('\t', '  ');
   try {
     // Checking that keys differ takes quadratic time.
-    return parse(text, typed, { schema: 'failsafe', uniqueKeys: false, logLevel: 'error' });
+    return parse(tidy, typed, { schema: 'failsafe', uniqueKeys: false, logLevel: 'error' });
   } catch {
     return undefined;
   }

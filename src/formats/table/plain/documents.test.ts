@@ -105,6 +105,10 @@ test.each([
   ['rows and what each holds', 'E1 - 5 rows x 6 seats\nE2: 5 rows of 10'],
   ['facts', 'room(E1, 30).\nroom(E2, 50).'],
   ['marks round each record', '#room\nname = E1\nsize = 30\n#end\n#room\nname = E2\nsize = 50\n#end'],
+  [
+    'YAML as an editor may leave it',
+    'rooms:\r\t- name:\u00a0E1\r\t  seats: 30 # new\r\t- name: E2\r\t  seats: 50',
+  ],
   ['a flag', 'E1 30 1\nE2 50 0'],
   ['opening hours', 'E1 30 Lecture 8 18\nE2 50 Lab 9 17'],
   ['a second count', 'E1,30,yes,24\nE2,50,no,28'],

@@ -22,7 +22,7 @@ const quotedAsCsv = (cells: string): string =>
 const headingsOf = (names = ''): string => names.replace(/[`" ]/g, '');
 
 export function withRecordsBared(text: string): string {
-  if (!/[)\]}][,;.]?\r?$/m.test(text.slice(0, 5_000))) return text;
+  if (!/[)\]}][,;.]?[ \t]{0,20}$/m.test(text.slice(0, 5_000))) return text;
   let headings: string | undefined;
   const lines = text.split(/\r\r\n|\r\n?|\n/).map((given) => {
     const line = given.trimEnd();
