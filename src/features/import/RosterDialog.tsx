@@ -1,4 +1,4 @@
-import { Download } from 'lucide-react';
+import { DoorOpen, Download } from 'lucide-react';
 import { useMemo, useState, type ReactElement } from 'react';
 import { NAME_ORDERS, ROSTER_FIELDS, type RosterChoices } from '../../formats/roster/choices';
 import { useInbox } from '../../state/inbox';
@@ -205,8 +205,11 @@ export function RosterDialog({ source, roomIds, onClose, onReadAs }: ListDialogP
             ) : (
               <EmptyState
                 title="Nobody yet"
-                text="Say which columns hold ids or names, or start from a file that is sure to work."
+                text="Say which columns hold ids or names. Or is it a seating chart?"
               >
+                <Button icon={DoorOpen} onClick={() => onReadAs('rooms')}>
+                  Read it as a room
+                </Button>
                 <Button icon={Download} onClick={() => download('Class list template', 'csv', TEMPLATE)}>
                   Download a template
                 </Button>

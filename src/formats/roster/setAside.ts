@@ -6,6 +6,7 @@ import type { Skipped } from '../source';
 import { isStruckIn } from '../table/struck';
 import { skip, type Line, type Table } from '../table/table';
 import type { ListedPerson } from './people';
+import { personOn } from './person';
 import type { RosterColumns } from './rosterWords';
 
 export type SetAside = 'struck through' | 'hidden';
@@ -24,7 +25,7 @@ export function linesNotSetAside(
 ): Line[] {
   return lines.filter((line) => {
     const how = howSetAside(table, line, columns);
-    if (how) skipped.push(skip(table, line, how));
+    if (how) skipped.push(skip(table, line, `${nameOf(personOn(line, columns))} is ${how}`));
     return !how;
   });
 }
@@ -38,6 +39,6 @@ export function doubtsAboutSetAside(table: Table, found: ListedPerson[], columns
     struck.length > 0 &&
       `Struck through on the sheet: ${listed(struck.map(({ person, line }) => `${nameOf(person)} (line ${line.number})`))}. All were kept.`,
     hidden.length > 0 &&
-      `The sheet hides or filters out ${onLines(hidden.map(({ line }) => line.number))}. All were kept.`,
+      `The sheet hides or filters out ${onLines(hidden.map(({ line }) => line.number))}. Kept: ${listed(hidden.map(({ person }) => nameOf(person)))}.`,
   ].filter((doubt) => doubt !== false);
 }

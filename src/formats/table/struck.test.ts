@@ -23,7 +23,10 @@ test('someone who is struck through is kept with a warning, or left out by choic
   expect(kept.view.cells.filter(({ isStruck }) => isStruck)).toHaveLength(4);
   const left = await readRoster(list, { skipsSetAside: true });
   expect([idsOf(left), left.setAside, left.warnings]).toEqual(['7001', ['struck through'], []]);
-  expect(left.skipped.map(({ line }) => line)).toEqual([3, 4]);
+  expect(left.skipped.map(({ line, reason }) => `${line}: ${reason}`)).toEqual([
+    '3: Peter Marsh is struck through',
+    '4: Julia Venn is struck through',
+  ]);
 });
 
 test('in tables side by side, only the one who is struck through is left out', async () => {

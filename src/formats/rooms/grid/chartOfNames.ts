@@ -13,7 +13,7 @@ import { gridOfRegion, type SheetGrid } from './weigh';
 const FEWEST_COLUMNS = 4;
 const LONGEST_NAME = 40;
 const WIDEST_BLOCK = 4;
-const DOUBT = 'it was taken for a seating chart, with a seat for each name. Those are not kept';
+const DOUBT = 'it was taken for a seating chart, with a seat for each name. The names are not kept';
 
 const isOccupant = ({ text }: SheetCell): boolean =>
   /\p{L}{2}|\d{3}/u.test(text) && !isFloorText(text) && !isFixture(text);

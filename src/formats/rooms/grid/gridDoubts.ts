@@ -124,7 +124,7 @@ export function doubtsAboutGrid(sheet: SheetCells, grid: SheetGrid, hasExamples:
           others.length > 0 &&
             `cells that are not ${content} were read as floor: ${listed(others.map(quoted))}`,
           holes.length > 0 &&
-            `empty cells among the seats were read as floor: ${listed(holes.map(addressText))}. If they are free seats, point that out`,
+            `the sheet's empty cells among the seats were read as floor: ${listed(holes.map(addressText))}. If they are free seats, click one of them`,
           isMostlyFloor &&
             `${listed([...new Set(marks)].map(quote))} was read as floor, and ${quote(seats[0].text)} as a seat. It may be the other way round, or both may be seats`,
           notation.kind === 'look' &&

@@ -142,9 +142,20 @@ export function* readGrids(
     return;
   }
   const content = grids[0].notation.kind === 'types' ? `seat types (${TYPE_CODES})` : grids[0].notation.name;
+  const titles = new Set(grids.map(({ title }) => title));
   for (const line of table.lines) {
     if (!used.has(line.number))
-      notes.skipped.push(skip(table, line, isTotal(line.cells) ? 'a total' : `not a row of ${content}`));
+      notes.skipped.push(
+        skip(
+          table,
+          line,
+          isTotal(line.cells)
+            ? 'a total'
+            : titles.has(filledCells(line).join(' '))
+              ? "a room's title"
+              : `not a row of ${content}`,
+        ),
+      );
   }
   notes.warnings.push(...doubtsAboutUnread(cells, grids, table, used));
 }
