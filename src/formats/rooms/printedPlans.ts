@@ -48,13 +48,17 @@ function linesOfSeats(lines: Line[], start: number): Line[] {
 export function splitAfterRowNames(lines: Line[]): Line[] | undefined {
   const cut: Line[] = [];
   let rows = 0;
+  // The first row shows how they are all printed. Below the last, a note may follow.
+  let hasLineEach: boolean | undefined;
   for (let index = 0; index < lines.length; index++) {
     const [name, rest] = rowOn(lines[index]) ?? [];
-    const below = name && !rest ? linesOfSeats(lines, index + 1) : [];
+    const below =
+      name && !rest ? linesOfSeats(lines, index + 1).slice(0, hasLineEach === false ? 1 : undefined) : [];
+    if (name) hasLineEach ??= below.length > 1;
     const texts = rest ? [rest] : below.map(textOf);
     if (!name) cut.push(lines[index]);
     else if (texts.length > 0) {
-      const seats = texts.length > 1 ? texts : occupantsIn(texts[0]);
+      const seats = hasLineEach && !rest ? texts : occupantsIn(texts[0]);
       cut.push({ number: (below[0] ?? lines[index]).number, cells: [name, ...seats] });
       rows++;
     }

@@ -30,6 +30,7 @@ import {
 } from '../table/table';
 import { withHeadingsJoined } from '../table/twoLineHeadings';
 import { ROSTER_FIELDS, type RosterChoices, type RosterReading } from './choices';
+import { doubtsAbout } from './doubts';
 import {
   areRecordsOfPeople,
   findColumns,
@@ -40,7 +41,7 @@ import {
 import { orderNames } from './names/nameOrder';
 import { needColumnsOf } from './needColumns';
 import { columnOfOtherIds } from './otherIds';
-import { doubtsAbout, peopleOn } from './people';
+import { peopleOn } from './people';
 import { identifiesPeople, ROSTER_HEADINGS, type RosterColumns } from './rosterWords';
 import { runsAcross, withRunsParted } from './runTogether';
 import { doubtsAboutSetAside, howSetAside, linesNotSetAside } from './setAside';

@@ -29,6 +29,11 @@ test.each([
     '- Ada Quill\n- Peter Marsh\n- Julia Venn\nJohn Poe',
     [...NAMED, '/John/Poe'],
   ],
+  [
+    'someone added further down',
+    '1. Ada Quill\n2. Peter Marsh\n3. Julia Venn\n\nJohn Poe',
+    [...NAMED, '/John/Poe'],
+  ],
   ['logins', '- Ada Quill: aq\n- Peter Marsh\n- Julia Venn - jv-3', NAMED],
   [
     'numbers that nobody has',
@@ -91,6 +96,11 @@ test.each([
   ['short codes', 'A1,Ada,Quill\nA2,Peter,Marsh', ['A1/Ada/Quill', 'A2/Peter/Marsh']],
 ])('a class list with %s', async (_, text, people) => expect(await peopleIn(text)).toEqual(people));
 
+test('a second table with other headings is warned of', async () =>
+  expect(
+    (await readRoster(textFile('name,mark\nAda Quill,7\nPeter Marsh,8\nname,price\nGreen tea,2'))).warnings,
+  ).toContainEqual(expect.stringContaining('Another table seems to start on line 4')));
+
 test('a sentence among names is warned of', async () => {
   const { warnings } = await readRoster(
     textFile('Ada Quill\nPeter Marsh\nask the office for the rest of this list\nJulia Venn'),
@@ -120,6 +130,7 @@ test.each([
 ])('a list of rooms with %s', async (_, text) => expect(await sizesIn(text)).toEqual(['E1 30', 'E2 50']));
 
 test.each([
+  ['Row 1:\nAda Bob Cy\nRow 2:\nDi Ed Flo\nThank you', 'file CCC/CCC'],
   ['Row A: 1-3\nRow B: 2-4', 'file CCC/.CCC'],
   ['{"D201": ["1A", "1B"], "D202": ["1A", "2A"]}', 'D201 CC, D202 C/C'],
   [
@@ -148,6 +159,14 @@ test('groups of one size are no records', async () => {
   );
   expect(await sizesIn('Room A\n1 2 3\n4 5 6\n\nRoom B\n1 2 3\n4 5 6')).toEqual(['Room A 6', 'Room B 6']);
 });
+
+test('in a table, the signs of Markdown are text', async () =>
+  expect(await sizesIn('room,capacity\n# Lab,3\n**Elm**,4')).toEqual(['# Lab 3', '**Elm** 4']));
+
+test('a bar between pairs of names is an aisle', async () =>
+  expect(
+    mapsOf(await readRooms(textFile('Ada Peter | Julia Amit\nMaria John | Sara Omar\nLena Tom | Eva Nina'))),
+  ).toBe('file CC.CC/CC.CC/CC.CC'));
 
 test('a map of signs has no comments or bullets', async () => {
   expect(mapsOf(await readRooms(textFile('# # # #\n# # # #')))).toBe('file CCCC/CCCC');

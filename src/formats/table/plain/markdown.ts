@@ -5,6 +5,7 @@ const BULLET = /^\s*[-*•+] +(?=[*_[]{0,2}(?:\p{L}\p{Ll}|\p{Lo}|\p{L}{4}|\S*\d{
 const NUMBERED = /^\s*\d{1,3}(?:[.)、]| -) *[*_[]{0,2}\p{L}/u;
 const BOLD = /\*\*(\p{L}[^*\n]{0,200})\*\*/gu;
 const LINK = /\[([^[\]\n]{1,200})\]\((?:https?:|mailto:|[./#@])[^()\n]{0,300}\)/g;
+const FULL_NAME = /^\p{Lu}\p{Ll}+(,? \p{Lu}\p{Ll}+){1,3} *$/u;
 const FEWEST_ITEMS = 3;
 /** No document is so long, and going through a large export would take time. */
 const LONGEST_DOCUMENT = 1_000_000;
@@ -15,13 +16,17 @@ export function withoutMarkdown(given: string): { text: string; asides: Set<numb
   if (given.length > LONGEST_DOCUMENT) return { text: given, asides };
   const lines = given.split(/\r\r\n|\r\n?|\n/);
   const isItem = (line = ''): boolean => BULLET.test(line) || NUMBERED.test(line);
+  // In a table that was saved as such, these signs are part of somebody's text.
+  const first = lines.find((line) => /\p{L}/u.test(line)) ?? '';
+  if (/\S[,;\t]\S/.test(first) && !HEADING.test(first) && !isItem(first)) return { text: given, asides };
   const items = lines.filter(isItem).length;
   const others = lines.filter((line) => /\p{L}/u.test(line) && !HEADING.test(line)).length - items;
   const isItemised = items >= FEWEST_ITEMS && items >= others;
+  const firstItem = lines.findIndex(isItem);
   const plain = lines.map((line, index) => {
-    // Someone who was added in haste stands just below an item.
-    if (HEADING.test(line) || (isItemised && !isItem(line) && !isItem(lines[index - 1])))
-      asides.add(index + 1);
+    // Someone who was added in haste stands just below an item, or further down as a bare name.
+    const isAdded = isItem(lines[index - 1]) || (index > firstItem && FULL_NAME.test(line));
+    if (HEADING.test(line) || (isItemised && !isItem(line) && !isAdded)) asides.add(index + 1);
     const bare = line.replace(HEADING, '').replace(BOLD, '$1').replace(LINK, '$1');
     return isItemised ? bare.replace(BULLET, '') : bare;
   });

@@ -52,11 +52,12 @@ function spacedWords(text: string): string[] {
   return text.split(text.includes('  ') ? / {2,}/ : ' ');
 }
 
-/** `A1|Main hall|50`: a number by itself, or a second word, beside a word. */
+/** `A1|Main hall|50`: a number by itself beside a word; or two words, each by itself. */
 function isRecord(parts: string[]): boolean {
   const cells = parts.map((cell) => cell.trim());
   const words = cells.filter((cell) => /\p{Lu}\p{Ll}{2}|\p{Lo}{2}/u.test(cell) && !/^row\b/i.test(cell));
-  return words.length > (cells.some((cell) => /^\p{Lu}{0,3}\d{3,}$|^\d+$/u.test(cell)) ? 0 : 1);
+  const hasNumber = cells.some((cell) => /^\p{Lu}{0,3}\d{3,}$|^\d+$/u.test(cell));
+  return hasNumber ? words.length > 0 : words.filter((word) => !word.includes(' ')).length > 1;
 }
 
 /** In a map of seats, a bar or a space may be an aisle. So it takes a frame, words or known headings to make them part columns. */

@@ -1,0 +1,116 @@
+import { fullName, nameOf } from '../../workspace/model/interchange';
+import { repeated } from '../../workspace/model/repeated';
+import { listed, onLines, quote } from '../messages';
+import { commonest, flagIn, shareOf } from '../table/cells';
+import { cellOf, hasColumn } from '../table/headings';
+import type { Line } from '../table/table';
+import { roleKind, statusKind } from './nobody';
+import type { ListedPerson } from './people';
+import { looksLikeName, type RosterColumns } from './rosterWords';
+
+const MANY_PEOPLE = 8;
+const FEW_NAMES = 3;
+const LONGEST_NAME = 7;
+
+/** What was kept but deserves a look. */
+export function doubtsAbout(
+  found: ListedPerson[],
+  columns: RosterColumns,
+  header: Line | undefined,
+): string[] {
+  const doubts: string[] = [];
+  const doubt = (test: (each: ListedPerson) => unknown, describe: (lines: string) => string): void => {
+    const numbers = found.filter(test).map(({ line }) => line.number);
+    if (numbers.length > 0) doubts.push(describe(onLines(numbers)));
+  };
+  const sharedIds = repeated(found.map(({ person }) => person.id));
+  const sharedNames = repeated(
+    found.map(({ person }) => (person.id || person.email ? '' : fullName(person))),
+  );
+  const idLength = lengthOfNumericIds(found.map(({ person }) => person.id).filter(Boolean));
+
+  doubt(
+    ({ person }) => sharedIds.has(person.id),
+    (lines) =>
+      `Different people have the same id (${listed([...sharedIds].map(quote))}) on ${lines}. All were kept.`,
+  );
+  doubt(
+    ({ person }) => !person.id && sharedNames.has(fullName(person)),
+    (lines) => `A name is repeated on ${lines}, with no id to tell the people apart. All were kept.`,
+  );
+  doubt(
+    ({ person }) => hasColumn(columns, 'id') && !person.id,
+    (lines) => `There is no id on ${lines}. Delete any line that is not a candidate.`,
+  );
+  doubt(
+    ({ person }) => hasColumn(columns, 'name', 'given', 'family') && !fullName(person),
+    (lines) => `There is no name on ${lines}. Delete any line that is not a candidate.`,
+  );
+  const isName = ({ person }: ListedPerson): boolean =>
+    looksLikeName(fullName(person)) && fullName(person).split(' ').length <= LONGEST_NAME;
+  // Beside an id, even an odd name is somebody's.
+  const areNames = shareOf(found, isName) > 0.6;
+  doubt(
+    (each) => areNames && !each.person.id && fullName(each.person) && !isName(each),
+    (lines) => `What stands on ${lines} is not written like a name. Delete any line that is not a candidate.`,
+  );
+  doubt(
+    ({ person }) => /^\d([.,]\d+)?e\+\d+$/i.test(person.id),
+    (lines) => `A spreadsheet has rounded the id on ${lines}, as in 1.2E+07. Export the list again.`,
+  );
+  doubt(
+    ({ person }) => person.id && person.id.length < idLength,
+    (lines) => `The id on ${lines} is shorter than the others: a spreadsheet may have dropped leading zeros.`,
+  );
+  doubt(
+    ({ line }) => roleKind(cellOf(line, columns, 'role')) === 'unknown',
+    (lines) => `The role on ${lines} is not one that Elbowroom knows, and was taken for a student's.`,
+  );
+  doubt(
+    ({ line }) => statusKind(cellOf(line, columns, 'status')) === 'doubtful',
+    (lines) => `By the status on ${lines}, someone may not be enrolled. All were kept.`,
+  );
+  const barred = found.filter(
+    ({ line }) =>
+      flagIn(cellOf(line, columns, 'suspended')) ||
+      (cellOf(line, columns, 'available') && flagIn(cellOf(line, columns, 'available')) === false),
+  );
+  if (barred.length > 0) {
+    const who = listed(barred.map(({ person, line }) => `${nameOf(person)} (line ${line.number})`));
+    doubts.push(`The list marks as suspended or unavailable: ${who}. All were kept.`);
+  }
+  doubt(
+    ({ line }) => header && line.cells.length > header.cells.length,
+    (lines) => `There are more cells than headings on ${lines}. Check that no comma has shifted the columns.`,
+  );
+  const repeatsHeading = (line: Line, field: 'id' | 'name' | 'given' | 'family'): boolean =>
+    !!header &&
+    !!cellOf(line, columns, field) &&
+    cellOf(line, columns, field) === cellOf(header, columns, field);
+  doubt(
+    ({ line }) => (['id', 'name', 'given', 'family'] as const).some((field) => repeatsHeading(line, field)),
+    (lines) =>
+      `Another table seems to start on ${lines}, and was read as people too. If it is not of candidates, delete it.`,
+  );
+  // "Ada, F" is written like "Quill, A".
+  const givenNames = [...new Set(found.map(({ person }) => person.given))];
+  if (
+    found.length >= MANY_PEOPLE &&
+    givenNames.length > 1 &&
+    givenNames.length <= FEW_NAMES &&
+    givenNames.every(Boolean)
+  )
+    doubts.push(
+      `The only given names are ${listed(givenNames.map(quote))}. Check that these are not marks or groups.`,
+    );
+  if (!hasColumn(columns, 'name') && hasColumn(columns, 'given') !== hasColumn(columns, 'family')) {
+    doubts.push(`No column of ${hasColumn(columns, 'given') ? 'family' : 'given'} names was found.`);
+  }
+  return doubts;
+}
+
+/** The usual length, if the ids could have been through a spreadsheet as numbers; otherwise 0. */
+function lengthOfNumericIds(ids: string[]): number {
+  const length = commonest(ids.map((id) => id.length)) ?? 0;
+  return length >= 5 && ids.every((id) => /^[1-9]\d*$/.test(id)) ? length : 0;
+}
