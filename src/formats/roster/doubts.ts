@@ -12,6 +12,10 @@ const MANY_PEOPLE = 8;
 const FEW_NAMES = 3;
 const LONGEST_NAME = 7;
 
+export function namedWithLines(people: ListedPerson[]): string {
+  return listed(people.map(({ person, line }) => `${nameOf(person)} (line ${line.number})`));
+}
+
 /** What was kept but deserves a look. */
 export function doubtsAbout(
   found: ListedPerson[],
@@ -76,8 +80,7 @@ export function doubtsAbout(
       (cellOf(line, columns, 'available') && flagIn(cellOf(line, columns, 'available')) === false),
   );
   if (barred.length > 0) {
-    const who = listed(barred.map(({ person, line }) => `${nameOf(person)} (line ${line.number})`));
-    doubts.push(`The list marks as suspended or unavailable: ${who}. All were kept.`);
+    doubts.push(`The list marks as suspended or unavailable: ${namedWithLines(barred)}. All were kept.`);
   }
   doubt(
     ({ line }) => header && line.cells.length > header.cells.length,

@@ -5,6 +5,7 @@ import { listed, onLines } from '../messages';
 import type { Skipped } from '../source';
 import { isStruckIn } from '../table/struck';
 import { skip, type Line, type Table } from '../table/table';
+import { namedWithLines } from './doubts';
 import type { ListedPerson } from './people';
 import { personOn } from './person';
 import type { RosterColumns } from './rosterWords';
@@ -36,8 +37,7 @@ export function doubtsAboutSetAside(table: Table, found: ListedPerson[], columns
     found.filter(({ line }) => howSetAside(table, line, columns) === how),
   );
   return [
-    struck.length > 0 &&
-      `Struck through on the sheet: ${listed(struck.map(({ person, line }) => `${nameOf(person)} (line ${line.number})`))}. All were kept.`,
+    struck.length > 0 && `Struck through on the sheet: ${namedWithLines(struck)}. All were kept.`,
     hidden.length > 0 &&
       `The sheet hides or filters out ${onLines(hidden.map(({ line }) => line.number))}. Kept: ${listed(hidden.map(({ person }) => nameOf(person)))}.`,
   ].filter((doubt) => doubt !== false);

@@ -38,7 +38,7 @@ export function drawnWorkbook(cells: DrawnCell[]) {
   return rawWorkbook({ Plan: rows.join('') + merges.join('') }, { 'xl/styles.xml': STYLES });
 }
 
-/** Cells from lines of text, parted by commas. `[` in front gives a border, `~` a yellow fill `^` a green one, and `%` strikes it through. */
+/** Cells from lines of text, parted by commas. `[` in front gives a border, `~` a yellow fill, `^` a green one, and `%` strikes it through. */
 export function sketched(...lines: string[]) {
   return drawnWorkbook(
     lines.flatMap((text, index) =>

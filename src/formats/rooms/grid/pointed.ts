@@ -38,8 +38,7 @@ const lookOf = ({ fill, isBoxed }: SheetCell): string => (fill || isBoxed ? `${f
 const isBlank = (cell: SheetCell): boolean => cell.text === '' && lookOf(cell) === '';
 
 /** A chart of names may be known by its rows' names, which stand outside the box. */
-function chartIn(sheet: SheetCells, box: Box, found: SheetGrid[]): SheetGrid | undefined {
-  const cells = linesIn(sheet, box).flat();
+function chartIn(sheet: SheetCells, box: Box, cells: SheetCell[], found: SheetGrid[]): SheetGrid | undefined {
   const inside = found.filter(({ seats }) => seats.every((seat) => isInBox(box, seat)));
   const charts =
     inside.length > 0
@@ -59,7 +58,8 @@ export function pointedGrid(
   found: SheetGrid[],
 ): SheetGrid | undefined {
   const shown = linesIn(sheet, box).flat();
-  const guess: SheetGrid | undefined = likeliestGrids(sheet, shown, true)[0] ?? chartIn(sheet, box, found);
+  const guess: SheetGrid | undefined =
+    likeliestGrids(sheet, shown, true)[0] ?? chartIn(sheet, box, shown, found);
   const cells = withBlanks(
     shown,
     guess?.seats ?? shown,

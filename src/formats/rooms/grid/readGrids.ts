@@ -143,19 +143,11 @@ export function* readGrids(
   }
   const content = grids[0].notation.kind === 'types' ? `seat types (${TYPE_CODES})` : grids[0].notation.name;
   const titles = new Set(grids.map(({ title }) => title));
-  for (const line of table.lines) {
-    if (!used.has(line.number))
-      notes.skipped.push(
-        skip(
-          table,
-          line,
-          isTotal(line.cells)
-            ? 'a total'
-            : titles.has(filledCells(line).join(' '))
-              ? "a room's title"
-              : `not a row of ${content}`,
-        ),
-      );
-  }
+  const whyUnused = (line: Line): string => {
+    if (isTotal(line.cells)) return 'a total';
+    return titles.has(filledCells(line).join(' ')) ? "a room's title" : `not a row of ${content}`;
+  };
+  for (const line of table.lines)
+    if (!used.has(line.number)) notes.skipped.push(skip(table, line, whyUnused(line)));
   notes.warnings.push(...doubtsAboutUnread(cells, grids, table, used));
 }

@@ -2,7 +2,7 @@ import { commonest, inPlainSigns, isTotal, keyword, shareOf } from '../../table/
 import { hasColumn, HEADER_DEPTH, namedColumns } from '../../table/headings';
 import { filledCells, type Line, type Table } from '../../table/table';
 import { seatLabelIn } from '../grid/seatLabels';
-import { IS_EXAM, ROOM_HEADINGS } from '../roomWords';
+import { IS_EXAM, ROOM_HEADINGS, type RoomColumns } from '../roomWords';
 import { guessAllocationColumns } from './guessAllocation';
 import { guessSeatColumns } from './guessSeats';
 import { guessSizeColumns } from './guessSizes';
@@ -49,11 +49,22 @@ export function guessList(table: Table, header: Line | undefined): ListSheet | u
   const exam = header?.cells.findIndex((heading) => IS_EXAM.test(keyword(heading))) ?? -1;
   if (hasColumn(named, 'room') && shareOf(lines, ({ cells }) => /^\d{1,4}\b/.test(cells[exam] ?? '')) > 0.8)
     return { header, columns: { ...named, capacity: exam }, isGuess: true };
-  const seats = guessSeatColumns(lines);
-  // Beside a column of sizes, S1 and S2 are rooms.
-  const columns =
-    (seats && hasColumn(seats, 'row', 'x', 'room') ? seats : undefined) ??
-    (seats ? undefined : guessAllocationColumns(sampleOf(table, header, ALLOCATION_DEPTH), named)) ??
-    (columnsOfOccupants(table, header) ? undefined : (guessSizeColumns(lines, header) ?? seats));
+  const columns = likeliestColumns(table, header, lines, named);
   return columns && { header, columns: withInService(table, header, columns), isGuess: true };
+}
+
+function likeliestColumns(
+  table: Table,
+  header: Line | undefined,
+  sample: Line[],
+  named: RoomColumns,
+): RoomColumns | undefined {
+  const seats = guessSeatColumns(sample);
+  if (seats && hasColumn(seats, 'row', 'x', 'room')) return seats;
+  const allocation = !seats && guessAllocationColumns(sampleOf(table, header, ALLOCATION_DEPTH), named);
+  if (allocation) return allocation;
+  // A list of people needs no guess.
+  if (columnsOfOccupants(table, header)) return undefined;
+  // Beside a column of sizes, S1 and S2 are rooms.
+  return guessSizeColumns(sample, header) ?? seats;
 }

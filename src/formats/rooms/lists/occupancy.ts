@@ -18,6 +18,9 @@ import { sittingReader } from './sittings';
 const PERSONAL = new Set(['id', 'name', 'given', 'family', 'email']);
 const OF_CANDIDATES = /allocat|allot|assigned|used|students|candidates|^(no|number)ofseats$/;
 
+const placeOn = (line: Line, columns: RoomColumns): string =>
+  `${cellOf(line, columns, 'room')}\n${cellOf(line, columns, 'row')}`;
+
 /** For a line per person, with their room or table and no seat. */
 export function columnsOfOccupants(table: Table, header: Line | undefined): RoomColumns | undefined {
   const people = namedColumns(ROSTER_HEADINGS, header?.cells ?? []);
@@ -32,9 +35,7 @@ export function columnsOfOccupants(table: Table, header: Line | undefined): Room
   const areNamed = holdsKnownNames(lines.flatMap((line) => cellOf(line, people, 'name') || []));
   const isPlainId = /^(id|name)?$/.test(keyword(cellOf(header, people, 'id')));
   if (!areNamed && isPlainId && !hasColumn(people, 'given', 'family', 'email')) return undefined;
-  const places = new Set(
-    lines.map((line) => `${cellOf(line, columns, 'room')}\n${cellOf(line, columns, 'row')}`),
-  );
+  const places = new Set(lines.map((line) => placeOn(line, columns)));
   return places.size <= lines.length / 2.5 ? columns : undefined;
 }
 
@@ -50,7 +51,7 @@ export function withOccupantsNumbered(listing: Listing, warnings: string[]): Lis
   return withFields(listing, ['seat'], (line) => {
     if (isTotal(line.cells)) return 'a total';
     if (filledCells(line).every((cell) => cell === cellOf(line, columns, 'room'))) return 'nobody is named';
-    const own = `${cellOf(line, columns, 'room')}\n${cellOf(line, columns, 'row')}`;
+    const own = placeOn(line, columns);
     place = own.trim() ? own : place;
     const key = `${sittingOn(line)}\n${place}`;
     counts.set(key, (counts.get(key) ?? 0) + 1);

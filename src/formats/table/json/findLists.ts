@@ -2,12 +2,12 @@
 
 import { remember } from '../../../engine/remember';
 import type { Fields } from '../table';
-import { OWN_NAME, recordsIn, ROOM_NAME } from './recordsIn';
+import { OWN_NAME, recordsIn, ROOM_NAME, SEAT_LISTS } from './recordsIn';
 import { isObject, isPlain } from './values';
 
 const DEEPEST = 8;
 const ROW = /^rows?$/i;
-const SEATS = /^(seats|desks|places|platzs|plaetze|asientos|assentos|posti|postos)$/i;
+const SEATS = new RegExp(`^(${SEAT_LISTS})$`, 'i');
 const NUMBER = /^(n|no|nr|num|number|nummer|num[eé]ro|número)$/i;
 const COLUMN_NAMES = /^(columns|headers?|fields)$/i;
 const DRAWING = /^(seat(ing)?_?)?(layout|map|grid|plan|pattern)$/i;

@@ -5,9 +5,12 @@ import { fieldsOf, isObject, isPlain, singular } from './values';
 
 type IsHeading = (key: string) => boolean;
 
+export const SEAT_LISTS = 'seats|desks|places|platzs|plaetze|asientos|assentos|posti|postos';
 /** A list under such a key says more than the record around it does. */
-export const FINER_LIST =
-  /^(class|exam)?_?(rooms|halls|rows|seats|desks|places|platzs|plaetze|asientos|assentos|posti|postos|students|pupils|candidates|participants|members)(_?list)?$/i;
+export const FINER_LIST = new RegExp(
+  `^(class|exam)?_?(rooms|halls|rows|${SEAT_LISTS}|students|pupils|candidates|participants|members)(_?list)?$`,
+  'i',
+);
 export const ROOM_NAME = /^((exam_?)?(room|hall)|classroom)?_?(name)?$/i;
 export const OWN_NAME = /^(name|label|title|id|number|no|code)$/i;
 

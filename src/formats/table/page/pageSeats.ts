@@ -2,7 +2,7 @@
 
 import { cleanCell } from '../cells';
 import { cellCollector, filledCells, type LineLimit, type Table } from '../table';
-import { walkPage } from './walkPage';
+import { HEADING, walkPage } from './walkPage';
 
 /** The first of these that a page has enough of are its seats. A desk may hold several. */
 const SEAT_CLASSES = [
@@ -31,7 +31,7 @@ interface Element {
 
 const hasClass = ({ classes }: Element, pattern: RegExp): boolean =>
   classes.some((each) => pattern.test(each));
-const isTitle = ({ name }: Element): boolean => /^(h[1-6]|caption)$/.test(name);
+const isTitle = ({ name }: Element): boolean => HEADING.test(name);
 
 /** The titles, seats and gaps of a page, in its order. */
 function partsOf(file: string, page: string): Element[] {

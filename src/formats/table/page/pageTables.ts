@@ -4,9 +4,8 @@ import type { Box } from '../box';
 import { cleanCell } from '../cells';
 import { cellCollector, cellKey, checkColumn, MOST_COLUMNS, type LineLimit, type Table } from '../table';
 import { checkSheetCount } from '../workbook';
-import { walkPage } from './walkPage';
+import { HEADING, walkPage } from './walkPage';
 
-const HEADING = /^(h[1-6]|caption)$/;
 const PARTS_WORDS = /^(br|p|div|li|hr)$/;
 const STRIKES = /^(s|del|strike)$/;
 

@@ -5,6 +5,7 @@ import { tableOfPageSeats } from './pageSeats';
 import { tablesOfPage } from './pageTables';
 
 export function readPage(file: string, page: string, limit: LineLimit): Table[] {
-  const seats = tableOfPageSeats(file, page, limit);
+  // Only a class can make a box a seat, so a page with none is parsed once.
+  const seats = /class/i.test(page) && tableOfPageSeats(file, page, limit);
   return seats ? [seats] : tablesOfPage(file, page, limit);
 }

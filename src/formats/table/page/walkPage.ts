@@ -5,6 +5,7 @@ import { SAVE_AS } from '../../text/fileKind';
 /** The parser's time grows with the square of the depth. A page that never closes its tags may be deep by mistake. */
 const DEEPEST = 5_000;
 const UNSEEN = /^(script|style|title|template)$/;
+export const HEADING = /^(h[1-6]|caption)$/;
 
 export interface PageVisitor {
   open(name: string, attributes: Partial<Record<string, string>>): void;

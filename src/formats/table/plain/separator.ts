@@ -18,18 +18,14 @@ export function findSeparator(text: string, isHeading: (cell: string) => boolean
 
   const unquoted = lines.map((line) => line.replace(/"[^"]*"/g, '"'));
   // A cell may hold a list of its own, but only the true separator comes equally often on every line.
-  const countsOf = (separator: string): number[] => [
-    ...new Set(unquoted.map((line) => line.split(separator).length)),
-  ];
-  const steady = SEPARATORS.filter(
-    (separator) => countsOf(separator).length === 1 && countsOf(separator)[0] > 2,
-  );
+  const counts = SEPARATORS.map((separator) => unquoted.map((line) => line.split(separator).length));
+  const steady = counts.filter((own) => new Set(own).size === 1 && own[0] > 2);
   if (
     steady.length === 1 &&
     unquoted.length > 1 &&
-    SEPARATORS.every((other) => steady.includes(other) || countsOf(other).includes(1))
+    counts.every((own) => own === steady[0] || own.includes(1))
   )
-    return steady[0];
+    return SEPARATORS[counts.indexOf(steady[0])];
   const shares = SEPARATORS.map((separator) => shareOf(unquoted, (line) => line.includes(separator)));
   const best = SEPARATORS[shares.findIndex((share) => share >= Math.max(...shares) / 2)];
   const withCommas = unquoted.filter((line) => line.includes(','));

@@ -119,14 +119,14 @@ export function withTypedColumns(table: Table, isHeading: (cell: string) => bool
     );
     const below = parts.slice(at + 1);
     // A caption or a count may stand among them.
-    const cut = below.filter(({ length }) => length > 1);
+    const parted = below.filter(({ length }) => length > 1);
     // "Student Name" is one heading, though each of its words is one too.
     const isOneHeading = at >= 0 && each.test(' ') && isHeading(texts[at]);
     return (
       at >= 0 &&
       !isOneHeading &&
-      cut.length > below.length / 2 &&
-      shareOf(cut, ({ length }) => length === parts[at].length) > 0.8
+      parted.length > below.length / 2 &&
+      shareOf(parted, ({ length }) => length === parts[at].length) > 0.8
     );
   });
   const cut = gap ? (text: string): string[] => text.split(gap) : fixedWidthCutter(texts, isHeading);
