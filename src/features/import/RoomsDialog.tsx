@@ -88,7 +88,11 @@ export function RoomsDialog({
             !isForPicker &&
             !isForPeriod &&
             !hasTimetable(currentWorkspace()) && (
-              <Toggle label={`Use them in ${exam.name}`} checked={isUsed} onChange={setUsed} />
+              <Toggle
+                label={`Use ${rooms.length === 1 ? 'it' : 'them'} in ${exam.name}`}
+                checked={isUsed}
+                onChange={setUsed}
+              />
             )}
           {sources.length === 1 && <ReadAs kind="rooms" onChoose={onReadAs} />}
           <Button

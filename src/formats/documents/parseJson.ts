@@ -30,7 +30,7 @@ export function parseJsonLines(text: string): unknown {
 /** Whether it is a request or an Artemis room, which have readers of their own. */
 export function hasLayout(text: string): boolean {
   return (
-    /"rows"\s*:\s*\[(?!\s*[[{])/.test(text) ||
+    /"rows"\s*:\s*\[(?!\s*[[{]|(\s*\d+\s*,){2})/.test(text) ||
     (/"rows"\s*:\s*\[/.test(text) && /"(position|candidates)"\s*:/.test(text))
   );
 }

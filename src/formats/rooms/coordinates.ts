@@ -10,6 +10,7 @@ export interface PlacedCell extends Omit<DraftCell, 'column'> {
 
 /** Seats further apart than this, in seat widths, are not neighbours. */
 const JUMP = 1.25;
+const FEWEST_PIXELS = 30;
 const WIDEST_SEAT = 1000;
 
 /** Puts rows of seats, each sorted by x, into columns. A jump too small for a cell of floor becomes an aisle. */
@@ -39,7 +40,7 @@ function seatWidth(rows: PlacedCell[][]): number {
     .flatMap((row) => row.slice(1).map(({ x }, index) => Number((x - row[index].x).toPrecision(3))))
     .filter((step) => step > 0);
   const usual = commonest(steps.sort((a, b) => a - b));
-  if (usual === undefined || steps.length < 3 || steps.includes(1)) return 1;
+  if (usual === undefined || (steps.length < 3 && usual < FEWEST_PIXELS) || steps.includes(1)) return 1;
   // Steps of two to four seats are a room with every few seats left out.
   return usual < 1.5 || (usual >= 5 && usual <= WIDEST_SEAT) ? usual : 1;
 }

@@ -1,7 +1,8 @@
 // Which sheets of a file are read, and in what form.
 
 import { listed, quote } from '../messages';
-import { withChosenColumns } from '../table/headings';
+import { keyword } from '../table/cells';
+import { cellOf, withChosenColumns } from '../table/headings';
 import { doubtsAboutStruck } from '../table/struck';
 import { cropped, lineNumbered, type Table } from '../table/table';
 import type { RoomChoices } from './choices';
@@ -12,6 +13,7 @@ import { LIST_KINDS } from './lists/listForm';
 import { readBareRanges } from './lists/ranges';
 import { readListSheet, type ListReading } from './lists/readListSheet';
 import type { Pointing } from './pointing';
+import { BARE_NAME } from './roomWords';
 import { formOf, isReadableList, listUnder, type TableForm } from './tableForm';
 import { understood } from './understood';
 
@@ -30,7 +32,16 @@ export function isReadable({ table, form }: RoomsSheet): boolean {
 function isSure(sheet: RoomsSheet): boolean {
   const { form } = sheet;
   if (form.is === 'drawn') return form.drawn.grids.some(({ notation }) => notation.kind !== 'look');
-  return isReadable(sheet) && !(form.is === 'list' && form.isGuess);
+  return isReadable(sheet) && !isDoubtfulList(form);
+}
+
+/** Departments and courses have a "name" and a number of students too. */
+function isDoubtfulList(form: TableForm): boolean {
+  if (form.is !== 'list') return false;
+  const [name, size] = (['room', 'capacity'] as const).map((field) =>
+    keyword(form.header ? cellOf(form.header, form.columns, field) : ''),
+  );
+  return !!form.isGuess || (BARE_NAME.test(name) && /students|persons|people/.test(size));
 }
 
 /** Each sheet with its form, after the user's choices. Columns chosen for one list hold for all with the same headings. */
@@ -99,7 +110,7 @@ export function* readSheets(
         guessed.push(quote(table.sheet ?? ''));
       else yield* readGrids(form.drawn, pointings, notes);
     } else {
-      if (form.isGuess && hasSureSheet && table.sheet !== chosen) {
+      if (isDoubtfulList(form) && hasSureSheet && table.sheet !== chosen) {
         leaveOut('its columns are only a guess. Choose the sheet to read it');
         continue;
       }

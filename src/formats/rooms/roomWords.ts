@@ -67,7 +67,7 @@ export const ROOM_HEADINGS = vocabulary<Exclude<keyof RoomColumns, 'inService'>>
       'building, building name, building code, bldg, gebäude, bâtiment, edificio, gebouw, byggnad, bina, prédio, корпус, сграда',
     campus: 'campus, campus name, site, standort',
     section: 'section, block, block name, block no, zone, sector, bereich, sektor',
-    row: 'row, row label, row name, row letter, row number, row no, reihe, rang, rangée, fila, rij, row id, row num, seat row, row seat, table name, grid row, 행, 行, 排, 排号, ряд, rząd, hàng, baris, table no, table number, table',
+    row: 'row, row label, row name, row letter, row number, row no, reihe, rang, rangée, fila, rij, row id, row num, seat row, row seat, table name, grid row, 행, 行, 排, 排号, ряд, rząd, hàng, baris, table no, table number, table, table id',
     seat: `seat, seat number, seat no, column, col, platz, sitz, sitzplatz, platznummer, place, siège, asiento, posto, stoel, seat num,
     number seat, seat column, seat col, grid column, grid col, column number, column no, col no, seat range, desk, desk number, desk no, plats, 座席番号, 座位号, 좌석번호, 좌석, 座位, 座席, 座号, 열, 列, 列号, место, miejsce, ghế, kolom, columna, coluna, spalte, bench, bench no, bench num, bench number,
     carteira, cadeira, assento, postazione, pupitre, plaats, místo, số ghế, chỗ ngồi, vị trí ngồi, no kursi, nomor kursi, no meja, nomor meja, koltuk no, masa no, ที่นั่ง, เลขที่นั่ง, 机位, 机位号, 座號, 座位號, 자리,

@@ -54,6 +54,8 @@ export function formOf(table: Table): TableForm {
   const ofPeople = header ? undefined : listUnder(table, firstFullLine(table));
   if (ofPeople?.is === 'list' && ofPeople.hasOccupants && !seriesIn(ofPeople.header?.cells ?? []))
     return withGuessedColumns(table, ofPeople.header);
+  const guess = table.isOfRecords && !header ? guessList(table, table.lines[0]) : undefined;
+  if (guess) return { is: 'list', ...guess };
   const drawn = isHeaded ? undefined : findGrids(table);
   const isList = !!drawn && listsSeats(drawn, table);
   // The numbers in a list of rooms can pass for labels too.

@@ -64,7 +64,7 @@ function withRoomSectionOnly(table: Table): Table[] {
 
 function guessed(table: Table): Understanding | undefined {
   const guess = guessList(table, undefined);
-  return guess?.isGuess ? { table, form: { is: 'list', ...guess } } : undefined;
+  return guess && { table, form: { is: 'list', ...guess, isGuess: true } };
 }
 
 function asList(

@@ -1,10 +1,12 @@
 import { fullName, nameOf } from '../../workspace/model/interchange';
 import { repeated } from '../../workspace/model/repeated';
 import { listed, onLines, quote } from '../messages';
+import type { Skipped } from '../source';
 import { commonest, flagIn, shareOf } from '../table/cells';
 import { cellOf, hasColumn } from '../table/headings';
-import type { Line } from '../table/table';
-import { roleKind, statusKind } from './nobody';
+import { filledCells, type Line } from '../table/table';
+import { givenness } from './names/knownNames';
+import { A_NOTE, roleKind, statusKind } from './nobody';
 import type { ListedPerson } from './people';
 import { looksLikeName, type RosterColumns } from './rosterWords';
 
@@ -110,6 +112,20 @@ export function doubtsAbout(
     doubts.push(`No column of ${hasColumn(columns, 'given') ? 'family' : 'given'} names was found.`);
   }
   return doubts;
+}
+
+/** A line among the people that was taken for a note, though it has a name in it. */
+export function doubtsAboutNotes(lines: Line[], found: ListedPerson[], skipped: Skipped[]): string[] {
+  const [first, last] = [found[0], found.at(-1)].map((each) => each?.line.number ?? 0);
+  const notes = new Set(skipped.flatMap(({ line, reason }) => (reason === A_NOTE ? line : [])));
+  const named = lines
+    .filter(({ number }) => notes.has(number) && first < number && number <= last + 1)
+    .map((line) => ({ line, text: filledCells(line).join(' ') }))
+    .filter(({ text }) =>
+      text.split(/[^\p{L}]+/u).some((word) => /^\p{Lu}/u.test(word) && givenness(word) > 0),
+    )
+    .map(({ line, text }) => `${quote(text)} on line ${line.number}`);
+  return named.length > 0 ? [`Left out as a note, though it may name a candidate: ${listed(named)}.`] : [];
 }
 
 /** The usual length, if the ids could have been through a spreadsheet as numbers; otherwise 0. */

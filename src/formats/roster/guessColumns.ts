@@ -18,6 +18,8 @@ const SHORTEST_GUESSED_ID = 4;
 const HIGHEST_MARK = 100;
 /** With no headings, numbers further right are years or sums. */
 const FURTHEST_ID = 11;
+/** In a short list, these do not repeat enough to show that they are no names. */
+const SEX = /^([男女남여]|male|female|[mfw])$/i;
 
 /** The first lines of a list, column by column. */
 export interface ColumnSample {
@@ -47,6 +49,7 @@ export function guessColumns(named: RosterColumns, sample: ColumnSample): Roster
   // A sorted list of common names has few different ones.
   const words = holding(sample, looksLikeName, 0).filter((column) => {
     const cells = sample.values[column];
+    if (cells.every((cell) => SEX.test(cell))) return false;
     return isAlone || varietyOf(cells) > 0.4 || (new Set(cells).size > 3 && holdsKnownNames(cells));
   });
 

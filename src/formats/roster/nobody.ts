@@ -5,6 +5,8 @@ import { cellOf, hasColumn } from '../table/headings';
 import { filledCells, type Line } from '../table/table';
 import { looksLikeName, type RosterColumns } from './rosterWords';
 
+export const A_NOTE = 'a note, not a person';
+
 const STUDENT_ROLE =
   /^(student(in|enrollment)?|studierender?|learner|candidate|participant|teilnehmer(in)?|etudiante?|estudiante|studente|s)$/;
 // "Manager" is a course system's role, but a "Help Desk Manager" may well be a student.
@@ -47,7 +49,7 @@ export function reasonToSkip(
   if (statusKind(status) === 'left') return `not enrolled: the status is ${quote(status)}`;
   if (GRADE_BOOK_LINE.test(keyword(name))) return 'part of the grade book, not a person';
   if (TEST_STUDENT.test(keyword(name)) || /_previewuser$/i.test(person.id)) return 'a test student';
-  if (cells.length === 1 && isNote(person, columns, haveDigits)) return 'a note, not a person';
+  if (cells.length === 1 && isNote(person, columns, haveDigits)) return A_NOTE;
   return undefined;
 }
 

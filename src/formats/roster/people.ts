@@ -5,7 +5,7 @@ import { cellOf } from '../table/headings';
 import { skip, type Line, type Table } from '../table/table';
 import { furnitureIn } from './furniture';
 import { joinNotes, type NeedColumns } from './needColumns';
-import { reasonToSkip } from './nobody';
+import { A_NOTE, reasonToSkip } from './nobody';
 import { personOn } from './person';
 import type { RosterColumns } from './rosterWords';
 
@@ -43,8 +43,7 @@ export function peopleOn(
     const identity = identityOf(person) ?? identityByCourse(line, fullName(person).toLowerCase());
     const first = identity === undefined ? undefined : firsts.get(identity);
     const unfit =
-      reasonToSkip(line, person, columns, haveDigits) ??
-      (furniture.has(line) ? 'a note, not a person' : undefined);
+      reasonToSkip(line, person, columns, haveDigits) ?? (furniture.has(line) ? A_NOTE : undefined);
     // A list of needs may have a line for each.
     if (first && !unfit && (person.needs || person.notes)) {
       Object.assign(first.person, joinNotes(first.person, person));

@@ -30,7 +30,7 @@ import {
 } from '../table/table';
 import { withHeadingsJoined } from '../table/twoLineHeadings';
 import { ROSTER_FIELDS, type RosterChoices, type RosterReading } from './choices';
-import { doubtsAbout } from './doubts';
+import { doubtsAbout, doubtsAboutNotes } from './doubts';
 import {
   areRecordsOfPeople,
   findColumns,
@@ -157,6 +157,7 @@ function readSheet(sheet: Table, choices: RosterChoices): SheetReading {
     ...names.doubts,
     ...(header || choices.headerLine === null ? [] : doubtAboutFirst(found)),
     ...doubtsAbout(found, columns, header),
+    ...doubtsAboutNotes(wanted, found, skipped),
     ...doubtsAboutSetAside(table, found, columns),
   ];
   if (found.length > 0 && !hasColumn(columns, 'name', 'given', 'family') && !choices.columns) {

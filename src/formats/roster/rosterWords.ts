@@ -33,7 +33,7 @@ export const ROSTER_HEADINGS = vocabulary<Exclude<keyof RosterColumns, 'notes'>>
     jmbag, broj indeksa, vpisna številka, osobní číslo, číslo studenta, факултетен номер, номер зачетки, номер зачетной книжки, αριθμός μητρώου, αεμ, الرقم الجامعي, شماره دانشجویی, תעודת זהות, no matrik, legajo, padrón, carnet, número de control, no control, nia, nie, niub, número mecanográfico, nusp, 学生番号, 出席番号, 受験番号, 准考证号, 수험번호, número de aluno, número de cuenta, número cuenta, carné, boleta, roll, rno, usn, sbd, số báo danh, inscrição, 考号, 学籍号, prn, reg no, hall ticket, lrn, adm no, perm id, sis login id, id, github id, user id, login id, net id, uni, username,
     login, anmeldename, benutzername, github username`,
     name: `full name, student name, candidate name, name of student, sortable name, name, student, candidate, display name,
-    participant, vollständiger name, nom complet, nom et prénom, nombre completo, naam, 姓名, 氏名, 이름, фио, names,
+    participant, vollständiger name, nom complet, nom et prénom, nombre completo, naam, 姓名, 氏名, 이름, фио, полное имя, names,
     students, candidates, sname, occupant, namn, navn,  név, ad soyad, adı soyadı, isim, imię i nazwisko, nome completo, nom prénom, apellidos y nombres,
     nombre y apellidos, apellidos y nombre, nombres y apellidos, apellido y nombre, nazwisko i imię, name vorname, nachname vorname,
     cognome e nome, cognome nome, alumno, aluno, estudiante, étudiant, studente, nama, nama lengkap, họ và tên, họ tên, 성명, 名前, піб, ονοματεπώνυμο,

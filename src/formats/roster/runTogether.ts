@@ -129,7 +129,8 @@ function endInMarks(names: string[]): boolean {
 /** All on one line, as in a sentence or the address field of a message. */
 export function runsAcross({ lines }: Table): boolean {
   const cells = lines.length === 1 ? filledCells(lines[0]) : [];
-  const isWholeName = (cell: string): boolean => looksLikeName(cell) && cell.includes(' ');
+  const isWholeName = (cell: string): boolean =>
+    looksLikeName(cell) && / |^[\p{sc=Han}\p{sc=Hangul}]{2,4}$/u.test(cell);
   return (
     cells.length > 2 &&
     (cells.every((cell) => cell.includes('@')) || (cells.every(isWholeName) && holdsKnownNames(cells)))

@@ -9,6 +9,7 @@ import { readDelimited } from './plain/delimited';
 import { withLabelsAsHeadings } from './plain/labelledValues';
 import { withoutMarkdown } from './plain/markdown';
 import { withRecordsBared } from './plain/printedRecords';
+import { sectionsOf } from './plain/sections';
 import { withRecordsUnstacked } from './plain/stackedRecords';
 import { withTypedColumns } from './plain/typedColumns';
 import type { LineLimit, Table, TableOptions } from './table';
@@ -23,7 +24,8 @@ export interface Contents {
 }
 
 const JSON_START = /^\s*(\{\s*["}]|\[\s*(\{|\]\s*$|"[^"\n]*"\s*,[^\]]*(\]\s*)?$)|\/[/*][^\n]*\s\{)/;
-const MATRIX_START = /^\s*\[\s*\[/;
+/** Not TOML's `[[rooms]]`. */
+const MATRIX_START = /^\s*\[\s*\[(?![\w.]+\]\])/;
 const MARKUP_START =
   /^\s*(<(\?xml|!doctype|html|head|meta|table|h[1-6]|p|center|br|svg|body|div|style|form|!--)\b|\{\\rtf)/i;
 const XML_START = /^\s*(?:<!--[^>]*-->\s*)?<(\?xml|[\w:.-]+(\s[^<>]*)?>\s*<[\w!])/;
@@ -92,7 +94,11 @@ async function readText(source: Source, options: TableOptions): Promise<Contents
     const tables = tablesOfJson(source.name, value, options, warnings);
     if (tables.length > 0) return { tables, decoding, warnings };
   }
-  return { tables: [tableOfPlainText(source.name, unfenced, options, warnings)], decoding, warnings };
+  const tables = sectionsOf(unfenced, isHeading).map(({ text: own, ...named }) => ({
+    ...tableOfPlainText(source.name, own, options, warnings),
+    ...named,
+  }));
+  return { tables, decoding, warnings };
 }
 
 function tableOfPlainText(file: string, given: string, options: TableOptions, warnings: string[]): Table {

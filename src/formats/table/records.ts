@@ -7,7 +7,7 @@ export function keysOf(records: Fields[]): string[] {
 
 /** A line for each record, below a line of their keys. */
 export function tableOfRecords(file: string, records: Fields[], limit: LineLimit): Table {
-  const table: Table = { file, lines: [] };
+  const table: Table = { file, lines: [], isOfRecords: true };
   const collect = cellCollector(limit);
   const columns = new Map(keysOf(records).map((name, column) => [name, column]));
   for (const [name, column] of columns) collect(table, 1, column, cleanCell(name));

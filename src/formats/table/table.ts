@@ -21,6 +21,8 @@ export interface Table {
   /** On a web page, the heading above it. */
   title?: string;
   hidden?: boolean;
+  /** Its first line holds the keys of the records below, known or not. */
+  isOfRecords?: true;
   lines: Line[];
   /** Of a workbook: its merged cells, and by `cellKey` the look of each cell that has one, empty or not. */
   merges?: Box[];

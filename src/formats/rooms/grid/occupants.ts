@@ -71,9 +71,16 @@ export function occupantNotations(cells: SheetCell[]): Notation[] {
   if (!isPlan) return [];
   const seats = placesAround(taken, cells);
   const isAllLabels = [...seats].every(({ label }) => label);
+  // Nobody draws floor behind the last row, so a line of dashes there is of free seats.
+  const lastTaken = taken[taken.length - 1].line;
+  const endsEmpty = [...seats].some(({ line, text }) => line > lastTaken && /^-{3,}$/.test(text));
   // It must explain more than the labels do; and much more, where nothing but their length makes them ids.
   const weight =
-    isAllLong && !hasVacancies ? 0.6 : !isAllLabels && taken.some(({ label }) => label) ? 1 : 0.9;
+    isAllLong && !hasVacancies && !endsEmpty
+      ? 0.6
+      : !isAllLabels && taken.some(({ label }) => label)
+        ? 1
+        : 0.9;
   return [
     {
       kind: 'names',

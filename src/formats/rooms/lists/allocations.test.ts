@@ -139,3 +139,25 @@ test('a column for each room is said to be read so, unless it holds courses', as
 
 test('a capacity that is whole rows short takes them off the back', async () =>
   expect(mapsOf(await read('room,rows,columns,capacity', 'Elm,5,2,8'))).toBe('Elm CC/CC/CC/CC'));
+
+test('a range of ids gives a seat for each, added up in the fullest sitting', async () => {
+  const reading = await read(
+    'Date,Hall,From,To',
+    'Mon,Elm,21CS001,21CS030',
+    'Mon,,21EE011,21EE020',
+    'Mon,Oak,21CS031,21cs055',
+    'Tue,Elm,21CS001,21CS035',
+    'Tue,Ash,21CS090,21EE010',
+  );
+  expect(sizesOf(reading)).toEqual(['Elm 40', 'Oak 25']);
+  expect(reading.skipped).toContainEqual({ line: 6, reason: '"21CS090 to 21EE010" is not a range' });
+  expect(reading.warnings).toEqual([expect.stringContaining('from its first to its last')]);
+});
+
+test('a heading below each room is no seat', async () => {
+  const ids = [1, 2, 3, 4].map((n) => `21CS00${n},21CS01${n}`);
+  expect(sizesOf(await read('Room 101,Room 102', 'Roll No,Roll No', ...ids))).toEqual([
+    'Room 101 4',
+    'Room 102 4',
+  ]);
+});

@@ -26,8 +26,14 @@ export function guessSeatColumns(lines: Line[]): RoomColumns | undefined {
     lines.map(({ cells }) => cells[column] ?? ''),
   );
   const seat = columns.findIndex(holdsLabels);
-  if (seat >= 0) return { seat };
+  if (seat < 0) return columnsByNumbers(lines, columns);
+  // s1, s2, s3 only count the seats, which numbers beside them may place.
+  const isOneRow = new Set(columns[seat].map((cell) => partsOfLabel(cell)?.row)).size === 1;
+  const placed = isOneRow ? columnsByNumbers(lines, columns) : undefined;
+  return placed && placed.room !== seat && placed.row !== undefined ? { ...placed, label: seat } : { seat };
+}
 
+function columnsByNumbers(lines: Line[], columns: string[][]): RoomColumns | undefined {
   const values = columns.map((cells) => [...new Set(cells)]);
   const repeats = (column: number): boolean =>
     values[column].length > 1 && values[column].length <= 0.6 * lines.length;

@@ -6,6 +6,7 @@ import { keysOf } from '../../table/records';
 import { widthOf, type Fields, type Line, type Table } from '../../table/table';
 import type { DraftRoom, Notes } from '../draft';
 import { ROOM_HEADINGS, TYPE_CODES, typeIn, type RoomColumns } from '../roomWords';
+import { givesIdRanges } from './idRanges';
 import { areOnlyNumbered, readNumberedSeats } from './numberedSeats';
 import { givesRanges, readRowList } from './ranges';
 import { roomNamer, withNamesFound } from './roomNames';
@@ -34,13 +35,17 @@ export interface ListForm {
 /** Whether these columns could hold rooms, whatever is in them. */
 export function couldHoldRooms(columns: RoomColumns): boolean {
   const has = (...fields: (keyof RoomColumns)[]): boolean => hasColumn(columns, ...fields);
-  if (has('x') && has('row', 'y')) return true;
+  if ((has('x') && has('row', 'y')) || givesIdRanges(columns)) return true;
   if (has('row') && ((has('first') && has('last')) || has('perRow', 'code', 'benches'))) return true;
   return has('seat', 'label', 'capacity') || (has('room') && has('layout', 'benches')) || givesRows(columns);
 }
 
 export function areRecordsOfRooms(records: Fields[]): boolean {
-  return couldHoldRooms(namedColumns(ROOM_HEADINGS, keysOf(records)));
+  const keys = keysOf(records);
+  // A bare list of "seats" may hold only those who sit in them.
+  const areOccupants =
+    keys.length === 1 && shareOf(records.flat(), ([, value]) => /\d/.test(String(value))) < 0.5;
+  return !areOccupants && couldHoldRooms(namedColumns(ROOM_HEADINGS, keys));
 }
 
 /** Each room has one line, with numbers above 1 for its "row" and "column". As a seat, that would be a room of one. */

@@ -4,6 +4,7 @@ import { widthOf, type Line, type Table } from '../../table/table';
 import type { DraftRoom, Notes } from '../draft';
 import type { RoomColumns } from '../roomWords';
 import { doubtsAboutColumns } from './columnDoubts';
+import { withRangesCounted } from './idRanges';
 import { couldHoldRooms, listFormOf, readList, type ListForm } from './listForm';
 import { withOccupantsNumbered, withRoomsOnce } from './occupancy';
 import { listsPeople, notingGaps } from './occupiedSeats';
@@ -49,7 +50,10 @@ export function readListSheet(table: Table, sheet: ListSheet, notes: Notes): Lis
     columns,
   );
   const spread = spreadOf(header, lines, columns);
-  const given = withRoomsFromCaptions({ table, header, lines, columns, width, skipped });
+  const given = withRangesCounted(
+    withRoomsFromCaptions({ table, header, lines, columns, width, skipped }),
+    warnings,
+  );
   const isOfOccupants = listsOnlyOccupants(sheet);
   const named = withSeatsOnce(
     isOfOccupants ? withOccupantsNumbered(given, warnings) : withRoomsOnce(given, warnings),

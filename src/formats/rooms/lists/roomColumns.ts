@@ -1,8 +1,9 @@
 // A notice may have a column for each room, with its candidates or its seats below its name.
 
 import { holdsKnownNames } from '../../roster/names/nameColumns';
+import { ROSTER_HEADINGS } from '../../roster/rosterWords';
 import { isTotal, shareOf } from '../../table/cells';
-import { firstFullLine } from '../../table/headings';
+import { firstFullLine, lookUp } from '../../table/headings';
 import { filledCells, type Line, type Table } from '../../table/table';
 import { namesRoom } from '../grid/gridWords';
 import type { RoomColumns } from '../roomWords';
@@ -21,7 +22,12 @@ export function listOfRoomColumns(
   const own = [...header.cells.keys()].filter((column) => namesOneRoom(header.cells[column]));
   const names = own.map((column) => header.cells[column]);
   if (new Set(names).size < Math.max(2, names.length, filledCells(header).length - 1)) return undefined;
-  const below = table.lines.filter(({ number, cells }) => number > header.number && !isTotal(cells));
+  // "Roll No" may stand below each room's name.
+  const isSubheading = (line: Line): boolean =>
+    filledCells(line).every((cell) => lookUp(ROSTER_HEADINGS, cell));
+  const below = table.lines.filter(
+    (line) => line.number > header.number && !isTotal(line.cells) && !isSubheading(line),
+  );
   const held = own.map((column) => below.flatMap(({ cells }) => cells[column] || []));
   const cells = held.flat();
   const areLabels = shareOf(cells, (cell) => /^\p{L}\d{1,2}$/u.test(cell)) > 0.8;

@@ -29,6 +29,12 @@ export function isSpanishFamilyName(word: string): boolean {
   return SPANISH.has(plain(word)) || SPANISH_FORM.test(plain(word));
 }
 
+export function isVietnameseFamilyName(word: string): boolean {
+  return /^(nguyen|tran|le|pham|hoang|huynh|phan|vu|vo|dang|bui|do|ho|ngo|duong|doan|truong)$/.test(
+    plain(word),
+  );
+}
+
 export function endsAsFamilyName(text: string): boolean {
   return FAMILY_FORM.test(plain(text));
 }

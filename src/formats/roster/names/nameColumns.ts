@@ -3,7 +3,7 @@
 import { sum } from '../../../engine/counts';
 import { shareOf } from '../../table/cells';
 import type { RosterColumns } from '../rosterWords';
-import { endsAsFamilyName, givenness, hasKnownName } from './knownNames';
+import { endsAsFamilyName, givenness, hasKnownName, isVietnameseFamilyName } from './knownNames';
 import { wordsOfName } from './nameParts';
 
 /** Of a column's different values. A few towns and streets are named after people. */
@@ -12,7 +12,14 @@ const MOST = 0.7;
 /** Evidence as strong as a third of both parts being known. */
 const SURE = 1.3;
 /** What is usual, for where the names say little. These are small beside a `Likeness`. */
-const USUAL = { furtherLeft: 0.15, givenFirst: 0.3, adjacent: 0.3, bothHalves: 0.2, oneWordHalves: 0.4 };
+const USUAL = {
+  furtherLeft: 0.15,
+  givenFirst: 0.3,
+  adjacent: 0.3,
+  bothHalves: 0.2,
+  oneWordHalves: 0.4,
+  vietnamese: 2,
+};
 /** Pairs are tried among these, so that a wide table takes no longer. */
 const MOST_COLUMNS = 12;
 
@@ -26,6 +33,8 @@ interface WordColumn {
   hasSeveralWords: boolean;
   /** As Chinese and Korean names are, with no space. */
   isWrittenWhole: boolean;
+  /** Lists of such names keep the last word, the given name, in the next column. */
+  isVietnamese: boolean;
 }
 
 interface Reading {
@@ -47,6 +56,7 @@ function profileOf(column: number, cells: string[]): WordColumn {
     first: likenessOf(names.map(([word]) => word)),
     last: likenessOf(names.map((words) => words[words.length - 1])),
     hasSeveralWords: shareOf(names, ({ length }) => length > 1) > MOST,
+    isVietnamese: shareOf(names, ([word]) => isVietnameseFamilyName(word)) > 0.5,
     isWrittenWhole: shareOf(cells, (cell) => /^[\p{sc=Han}\p{sc=Hangul}]{3,4}$/u.test(cell)) > 0.5,
   };
 }
@@ -80,6 +90,9 @@ function asHalves(given: WordColumn, family: WordColumn): Reading {
       ),
     usualness:
       USUAL.bothHalves +
+      (family.isVietnamese && !given.hasSeveralWords && given.column === family.column + 1
+        ? USUAL.vietnamese
+        : 0) +
       (given.column < family.column ? USUAL.givenFirst : 0) -
       (Math.abs(given.column - family.column) > 1 ? USUAL.adjacent : 0) -
       (areSingle || isGivenThenFamily ? 0 : USUAL.oneWordHalves),

@@ -3,12 +3,16 @@
 import { remember } from '../../../engine/remember';
 import type { Fields } from '../table';
 import { OWN_NAME, recordsIn, ROOM_NAME, SEAT_LISTS } from './recordsIn';
-import { isObject, isPlain } from './values';
+import { areRowLengths, isObject, isPlain } from './values';
 
 const DEEPEST = 8;
 const ROW = /^rows?$/i;
 const SEATS = new RegExp(`^(${SEAT_LISTS})$`, 'i');
 const NUMBER = /^(n|no|nr|num|number|nummer|num[eé]ro|número)$/i;
+const ON_SCREEN = new Map([
+  ['left', 'x'],
+  ['top', 'y'],
+]);
 const COLUMN_NAMES = /^(columns|headers?|fields)$/i;
 const DRAWING = /^(seat(ing)?_?)?(layout|map|grid|plan|pattern)$/i;
 
@@ -55,10 +59,13 @@ function withRowNamed(fields: Fields, index: number): Fields {
   return [['row', name?.[1] ?? index + 1], ...fields.filter(([key]) => !OWN_NAME.test(key))];
 }
 
-/** In a list of seats, a bare "number" is the seat's. */
+/** In a list of seats, a bare "number" is the seat's, and "left" and "top" place it on a screen. */
 function withSeatNamed(fields: Fields, list: string): Fields {
   const isBare = SEATS.test(list) && !fields.some(([key]) => /seat|col|^x$/i.test(key));
-  return isBare ? fields.map(([key, value]) => [NUMBER.test(key) ? 'seat' : key, value]) : fields;
+  const isOnScreen = fields.filter(([key]) => ON_SCREEN.has(key)).length === ON_SCREEN.size;
+  const headingOf = (key: string): string =>
+    (isOnScreen && ON_SCREEN.get(key)) || (NUMBER.test(key) ? 'seat' : key);
+  return isBare ? fields.map(([key, value]) => [headingOf(key), value]) : fields;
 }
 
 export function findLists(
@@ -99,7 +106,9 @@ export function findLists(
 
   const lists: JsonList['inner'] = new Map();
   const own = isObject(root) ? Object.entries(root) : [];
-  const isRecord = own.filter(([name, value]) => isPlain(value) && isHeading(name)).length > 1;
+  const isFact = ([name, value]: Fields[number]): boolean =>
+    Array.isArray(value) ? areRowLengths(name, value) : isPlain(value) && isHeading(name);
+  const isRecord = own.filter(isFact).length > 1;
   const names = own.filter(([name]) => ROOM_NAME.test(name));
   // A file of one room may say no more of it than its name.
   walk(isRecord ? [root] : root, '', {

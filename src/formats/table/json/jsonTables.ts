@@ -10,7 +10,7 @@ import { cellCollector, type Fields, type Table, type TableOptions } from '../ta
 import { findLists, last, type JsonList, type JsonMatrix, type JsonRecord, type Path } from './findLists';
 import { leftOut } from './leftOut';
 import { FINER_LIST, OWN_NAME, ROOM_NAME } from './recordsIn';
-import { flattened, isPlain, singular } from './values';
+import { areRowLengths, flattened, isPlain, singular } from './values';
 
 const SAMPLE_RECORDS = 50;
 const MOST_OUTER_FIELDS = 20;
@@ -83,7 +83,11 @@ export function tablesOfJson(
     remember(verdicts, last(path), () => {
       const sample = last(path)
         .records.slice(0, SAMPLE_RECORDS)
-        .map(({ fields }) => fields.filter(([, value]) => !Array.isArray(value)).flatMap(flattened));
+        .map(({ fields }) =>
+          fields
+            .filter(([key, value]) => !Array.isArray(value) || areRowLengths(key, value))
+            .flatMap(flattened),
+        );
       return options.isWanted?.(sample) ?? false;
     });
 

@@ -1,9 +1,11 @@
 // The ways in which one JSON value may be a list of records.
 
 import type { Fields } from '../table';
-import { fieldsOf, isObject, isPlain, singular } from './values';
+import { areRowLengths, fieldsOf, isObject, isPair, isPlain, singular } from './values';
 
 type IsHeading = (key: string) => boolean;
+
+const FEWEST_PLACES = 4;
 
 export const SEAT_LISTS = 'seats|desks|places|platzs|plaetze|asientos|assentos|posti|postos';
 /** A list under such a key says more than the record around it does. */
@@ -107,9 +109,27 @@ function fromSeatKeys(rooms: Fields): Fields[] {
   );
 }
 
+/** `{"Ann": [1, 2]}` or `{"1,2": "Ann"}`. */
+function fromPlaces(entries: Fields): Fields[] | undefined {
+  const records = entries.map(([name, item]): Fields | undefined => {
+    const place = /^\(?(\d{1,3}), ?(\d{1,3})\)?$/.exec(name)?.slice(1).map(Number);
+    if (place)
+      return [['position', place], ...(isObject(item) ? fieldsOf(item) : ([['value', item]] as Fields))];
+    return isPair(item)
+      ? [
+          ['position', item],
+          ['value', name],
+        ]
+      : undefined;
+  });
+  return records.length >= FEWEST_PLACES && records.every((record) => record !== undefined)
+    ? records
+    : undefined;
+}
+
 /** The records of `[{…}, {…}]`, of `["Ann", "Bo"]`, of columns, or of `{"Elm": …, "Oak": …}`. */
 export function recordsIn(value: unknown, key: string, isHeading: IsHeading): Fields[] {
-  if (Array.isArray(value)) return fromList(value, key);
+  if (Array.isArray(value)) return areRowLengths(key, value) ? [] : fromList(value, key);
   const entries = isObject(value) ? Object.entries(value) : [];
   const all = (test: (item: unknown) => boolean): boolean => entries.every(([, item]) => test(item));
   if (entries.length === 0 || entries.every(([name]) => isHeading(name) || FINER_LIST.test(name)))
@@ -117,6 +137,8 @@ export function recordsIn(value: unknown, key: string, isHeading: IsHeading): Fi
   if (entries.length === 1) return FINER_LIST.test(key) && all(isObject) ? fromKeyed(entries) : [];
   if (all(isColumn) && entries.some(([name]) => isHeading(name))) return fromColumns(entries);
   if (isHeading('seat') && !isHeading('group') && all(isKeyedBySeat)) return fromSeatKeys(entries);
+  const places = fromPlaces(entries);
+  if (places) return places;
   if (all(isObject)) return fromKeyedGroups(entries, isHeading) ?? fromKeyed(entries);
   const pairs = (keyHeading: string): Fields[] =>
     entries.map(([name, item]) => [

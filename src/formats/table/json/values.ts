@@ -2,6 +2,8 @@ import type { Fields } from '../table';
 
 /** What a database or a web service puts round a record's own fields. */
 const WRAPPER = /^(fields|attributes|properties|data|details|info|_source|user|person|profile)$/i;
+const PLACE = /^(pos(ition)?|coord(inate)?s?|location|seat|cell)$/i;
+const ROW_LENGTHS = /^(rows|seats_?per_?row|row_?(lengths|sizes|seats))$/i;
 const HALF_OF_NAME = /^(first|last|given|family)(_?name)?$/i;
 
 export function isObject(value: unknown): value is object {
@@ -26,9 +28,23 @@ export function fieldsOf(record: object): Fields {
     .map(([key, value]) => [key, untyped(value)]);
 }
 
-/** `"position": {"x": 1}` gives the field `position x`. A list keeps its column, so that a reader can warn of leaving it out. */
+export function isPair(value: unknown): value is [number, number] {
+  return Array.isArray(value) && value.length === 2 && value.every((item) => typeof item === 'number');
+}
+
+export function areRowLengths(key: string, list: unknown[]): boolean {
+  return ROW_LENGTHS.test(key) && list.length > 2 && list.every((item) => typeof item === 'number');
+}
+
+/** Nothing says which half of a place is the row, so each gets a heading that no reader knows. Any other list keeps its column, so that a reader can warn of leaving it out. */
+function fieldsOfList(key: string, list: unknown[]): Fields {
+  if (PLACE.test(key) && isPair(list)) return list.map((half, index) => [`${key} part ${index + 1}`, half]);
+  return [areRowLengths(key, list) ? ['layout', list.join(', ')] : [key, `a list of ${list.length}`]];
+}
+
+/** `"position": {"x": 1}` gives the field `position x`. */
 export function flattened([key, value]: Fields[number]): Fields {
-  if (Array.isArray(value)) return [[key, `a list of ${value.length}`]];
+  if (Array.isArray(value)) return fieldsOfList(key, value);
   const headingOf = (inner: string): string =>
     /^name$/i.test(key) && HALF_OF_NAME.test(inner) ? inner : `${key} ${inner}`;
   const fields: Fields = isObject(value)

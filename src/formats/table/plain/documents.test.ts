@@ -93,6 +93,35 @@ test.each([
     'Ada;Quill;K7XQ2M\nPeter;Marsh;DF93LA',
     ['K7XQ2M/Ada/Quill', 'DF93LA/Peter/Marsh'],
   ],
+  ['slashes', '7001/Ada Quill/T1\n7002/Peter Marsh/T1\n7003/Julia Venn/T2', WITH_IDS],
+  [
+    'slashes in its ids',
+    '21/CS/001 Ada Quill\n21/CS/002 Peter Marsh',
+    ['21/CS/001/Ada/Quill', '21/CS/002/Peter/Marsh'],
+  ],
+  ['wide commas', '7001，张伟，男\n7002，王芳，女', ['7001//张伟', '7002//王芳']],
+  ['one line of Chinese names', '张伟、王芳、李娜', ['//张伟', '//王芳', '//李娜']],
+  ['numbered Chinese names', '1、张伟\n2、王芳\n3、李娜', ['//张伟', '//王芳', '//李娜']],
+  [
+    'links that are not closed',
+    '- [Ada Quill](https://example.org)\n- Peter Marsh - https://example.org\n- [Julia Venn(https://example.org)',
+    NAMED,
+  ],
+  [
+    'an unknown heading before each value',
+    ['Ada Quill', 'Peter Marsh', 'Julia Venn', 'John Poe'].map((name) => `Wie: ${name}\nJaar: 2`).join('\n'),
+    [...NAMED, '/John/Poe'],
+  ],
+  [
+    'each name above its record',
+    'Ada Quill\n  id: 7001\nPeter Marsh\n  id: 7002\nJulia Venn\n  id: 7003',
+    WITH_IDS,
+  ],
+  [
+    'Vietnamese halves',
+    '7001,Nguyen Van,Binh,K1\n7002,Tran Thi My,Linh,K1\n7003,Le Thanh,Minh,K2',
+    ['7001/Binh/Nguyen Van', '7002/Linh/Tran Thi My', '7003/Minh/Le Thanh'],
+  ],
   ['short codes', 'A1,Ada,Quill\nA2,Peter,Marsh', ['A1/Ada/Quill', 'A2/Peter/Marsh']],
 ])('a class list with %s', async (_, text, people) => expect(await peopleIn(text)).toEqual(people));
 
@@ -100,6 +129,15 @@ test('a second table with other headings is warned of', async () =>
   expect(
     (await readRoster(textFile('name,mark\nAda Quill,7\nPeter Marsh,8\nname,price\nGreen tea,2'))).warnings,
   ).toContainEqual(expect.stringContaining('Another table seems to start on line 4')));
+
+test('a name in a line that was taken for a note is warned of', async () => {
+  const warningsOn = async (last) =>
+    (await readRoster(textFile(`Ada Quill\nPeter Marsh\nJohn Poe\n${last}`))).warnings;
+  expect(await warningsOn('Late: Julia Venn')).toEqual([
+    expect.stringContaining('"Late: Julia Venn" on line 4'),
+  ]);
+  expect(await warningsOn('Note: bring a pen')).toEqual([]);
+});
 
 test('a sentence among names is warned of', async () => {
   const { warnings } = await readRoster(
@@ -126,11 +164,38 @@ test.each([
   ['sections', 'COURSES:\nc1 t1 6 130\n\nROOMS:\nE1 30\nE2 50\n\nEND.'],
   ["a database's keys", ' room_id | room_code | cap\n---+---+---\n 1 | E1 | 30\n 2 | E2 | 50\n(2 rows)'],
   ['YAML', 'rooms:\n  E1:\n    capacity: 30\n  E2:\n    capacity: 50  # new chairs'],
+  ['wide commas', 'E1，30\nE2，50'],
+  ['colons', 'E1:30:lab\nE2:50:hall'],
+  ['one line for all', 'E1:30, E2:50'],
+  ['one line and no commas', 'E1=30 E2=50'],
+  ['sentences', 'E1 has 2 doors and 30 seats.\nE2 can accommodate up to 50, on floor 3.'],
+  ['remarks in brackets', 'E1 (floor 2, capacity: 30)\nE2 (floor 3, capacity: 50)'],
+  ['a heading for each', '# Rooms\n## E1\n- Capacity: 30\n- Floor: 2\n## E2\n- Capacity: 50\n- Floor: 3'],
+  ['a section for each', '[E1]\nseats=30\n\n[E2]\nseats=50'],
+  ['TOML', '[[rooms]]\nname = "E1"\nseats = 30\n\n[[rooms]]\nname = "E2"\nseats = 50'],
+  ['settings', 'room.E1.capacity=30\nroom.E2.capacity=50'],
   ['a list within a cell', 'room,capacity,notes\nE1,30,a;b;c;d\nE2,50,e;f;g;h'],
 ])('a list of rooms with %s', async (_, text) => expect(await sizesIn(text)).toEqual(['E1 30', 'E2 50']));
 
 test.each([
   ['Row 1:\nAda Bob Cy\nRow 2:\nDi Ed Flo\nThank you', 'file CCC/CCC'],
+  ['Room: Elm\nRows: 2\nColumns: 3', 'Elm CCC/CCC'],
+  ['Room: Elm\nRows: 2\nColumns: 3\n1 0 1\n1 1 1', 'Elm C.C/CCC'],
+  ['A1 - Ada Quill\nA2 - Peter Marsh\nB1 - Julia Venn\nB2 - John Poe', 'file CC/CC'],
+  ['# CTS CTS\nCTS CTS CTS', 'file .CC/CCC'],
+  ['1301,1302,1303\n1304,1305,1306\n1307,----,----\n----,----,----', 'file CCC/CCC/CCC/CCC'],
+  ['{"rows": 2, "cols": 2, "seats": ["Ada", "Peter", null, "Julia"]}', 'file CC/CC'],
+  ['{"room": "Elm", "rows": [2, 3, 3]}', 'Elm CC/CCC/CCC'],
+  ['{"1,1": "Ada", "1,2": "Bo", "2,1": "Cy", "2,2": "Di", "2,3": null}', 'file CC/CCC'],
+  ['{"Ada": [0, 0], "Bo": [0, 1], "Cy": [1, 0], "Di": [1, 1]}', 'file CC/CC'],
+  [
+    JSON.stringify({ seats: [0, 1, 2, 3].map((n) => ({ id: `s${n + 1}`, position: [n >> 1, n % 2] })) }),
+    'file CC/CC',
+  ],
+  [
+    JSON.stringify({ desks: [0, 1, 2, 3].map((n) => ({ top: 90 * (n >> 1), left: 80 * (n % 2) })) }),
+    'file CC/CC',
+  ],
   ['Row A: 1-3\nRow B: 2-4', 'file CCC/.CCC'],
   ['{"D201": ["1A", "1B"], "D202": ["1A", "2A"]}', 'D201 CC, D202 C/C'],
   [
@@ -142,6 +207,11 @@ test.each([
 
 test('a building, a number and a size need no headings', async () =>
   expect(await sizesIn('Elm,101,500\nOak,514,10')).toEqual(['Elm 101 500', 'Oak 514 10']));
+
+test('a sentence with two numbers of seats gives neither', async () =>
+  expect(await sizesIn('E1 has 30 seats, or 20 seats in winter.\nE2 has 50 seats, or 25 seats.')).toEqual(
+    [],
+  ));
 
 test('the other sections of a file are listed as skipped', async () =>
   expect(

@@ -3,6 +3,8 @@ import { HEADER_DEPTH } from '../headings';
 
 // Rarest in ordinary text first: a file of tabs may well have a comma in every name.
 const SEPARATORS = ['\t', ';', ','];
+/** An East Asian keyboard types these. A title may have one too, so they must part most lines. */
+const WIDE_SEPARATORS = ['；', '，', '、'];
 const MANY_PEOPLE = 8;
 const FEW_MARKS = 3;
 const LAST_COMMA_FIRST = /^[^,\d@]+, [^,\d@]+$/;
@@ -26,7 +28,12 @@ export function findSeparator(text: string, isHeading: (cell: string) => boolean
     counts.every((own) => own === steady[0] || own.includes(1))
   )
     return SEPARATORS[counts.indexOf(steady[0])];
-  const shares = SEPARATORS.map((separator) => shareOf(unquoted, (line) => line.includes(separator)));
+  const shareWith = (separator: string): number => shareOf(unquoted, (line) => line.includes(separator));
+  const shares = SEPARATORS.map(shareWith);
+  // "1、" only numbers a line.
+  const wide = WIDE_SEPARATORS.find((separator) => shareWith(separator) > 0.5);
+  if (wide && Math.max(...shares) <= 0.5 && !unquoted.some((line) => /^\s*1、[^、]*$/.test(line)))
+    return wide;
   const best = SEPARATORS[shares.findIndex((share) => share >= Math.max(...shares) / 2)];
   const withCommas = unquoted.filter((line) => line.includes(','));
   const isColumnOfNames = best === ',' && shareOf(withCommas, (line) => LAST_COMMA_FIRST.test(line)) > 0.6;

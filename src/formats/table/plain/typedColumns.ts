@@ -8,8 +8,10 @@ import { fixedWidthCutter } from './fixedWidth';
 const BAR = /[|│]/;
 const FRAMED = /^[|│].*[|│]$/;
 const RULE = /^[-=+|:─-╿ ]{3,}$/;
+/** Only beside a word, since an id or a date may have one too. */
+const SLASH = /\/(?=\p{Lu}\p{Ll})|(?<=\p{Ll}{2})\//u;
 /** Only with no space before it, since "Lab #2" is one name. */
-const RARE_SEPARATORS = [/(?<! )#/, /~/, /\^/, /\*/, /\$/, / - (?=.{1,80} - )|(?<= - .{1,80}) - /];
+const RARE_SEPARATORS = [/(?<! )#/, /~/, /\^/, /\*/, /\$/, SLASH, / - (?=.{1,80} - )|(?<= - .{1,80}) - /];
 
 const textOf = ({ cells }: Line): string => cells.join(', ');
 
