@@ -7,7 +7,7 @@ import type { RoomField } from './choices';
 /** A `code` names a room that has no other name. The two indexes appear in our own exports, where names alone would not tell rooms or rows apart. */
 export type RoomColumns = Columns<RoomField | 'code' | 'layout' | 'roomIndex' | 'rowIndex'>;
 
-const ROOM = `${anyOf('exam examination class lecture study')}?${anyOf(
+const ROOM = `${anyOf('exam examination test testing class lecture study')}?${anyOf(
   `room hall venue lab laboratory theatre auditorium salle amphi local aula aule sala sale sali raum räume hörsaal saal derslik sınıf sinif
   salon salone ruang ruangan phòng phòng-thi phòng-học lokaal lokalen zaal učebna místnost učionica dvorana predavalnica terem tanterem huone lokale rom ambiente espacio espaço laboratorio auditório anfiteatro amphithéâtre bilik dewan αίθουσα аудиторія قاعة القاعة аудитория аудитории 教室 考场 考場 试室 机房 강의실 열람실 고사장 ห้อง`,
 )}`;
@@ -21,7 +21,7 @@ const CODE = anyOf(
   'no nr num number nummer numero numer nomor id code codigo codice cod kod kode kodu mã номер 编号 番号 号 번호',
 );
 const CAPACITY = anyOf(
-  `capaci kapasit kapacit kapazität capienza aforo pojemność férőhely kontenjan daya-tampung sức-chứa вместимость місткість χωρητικότητα
+  `capaci kapasit kapacit kapazität capienza aforo lotação pojemność férőhely kontenjan daya-tampung sức-chứa вместимость місткість χωρητικότητα
   ظرفیت السعة سعة קיבולת ёмкость капацитет 容量 容纳 容納 収容 定員 定员 座位数 座位數 座席数 수용 정원 좌석수 전체좌석 총좌석 ความจุ`,
 );
 const SEATS = anyOf(
@@ -36,7 +36,7 @@ const ROWS = anyOf('rows reihen rangs rangées filas fileiras file righe rijen b
 const PER = anyOf('per pro par por je в mỗi tiap');
 const ROW = anyOf('row reihe rang rangée fila fileira rij baris ряду hàng');
 const EXAM = anyOf(
-  'exam final test klausur prüfung tentamen esame prova egzamin экзамен สอบ sınav sinav ujian 考试 試験 시험',
+  'exam final test klausur prüfung tentamen esame exame prova egzamin экзамен امتحان สอบ sınav sinav ujian 考试 試験 시험',
 );
 const NOT_OF_A_BENCH = '^(?!.*(bench|desk))';
 
@@ -67,7 +67,7 @@ export const ROOM_HEADINGS = vocabulary<Exclude<keyof RoomColumns, 'inService'>>
       'building, building name, building code, bldg, gebäude, bâtiment, edificio, gebouw, byggnad, bina, prédio, корпус, сграда',
     campus: 'campus, campus name, site, standort',
     section: 'section, block, block name, block no, zone, sector, bereich, sektor',
-    row: 'row, row label, row name, row letter, row number, row no, reihe, rang, rangée, fila, rij, row id, row num, seat row, row seat, table name, grid row, 행, 行, 排, 排号, ряд, rząd, hàng, baris, table no, table number, table, table id',
+    row: 'row, row label, row name, row letter, row number, row no, reihe, rang, rangée, fila, fileira, rij, řada, sor, rad, row id, row num, seat row, row seat, table name, grid row, 행, 行, 排, 排号, ряд, rząd, hàng, baris, table no, table number, table, table id',
     seat: `seat, seat number, seat no, column, col, platz, sitz, sitzplatz, platznummer, place, siège, asiento, posto, stoel, seat num,
     number seat, seat column, seat col, grid column, grid col, column number, column no, col no, seat range, desk, desk number, desk no, plats, 座席番号, 座位号, 좌석번호, 좌석, 座位, 座席, 座号, 열, 列, 列号, место, miejsce, ghế, kolom, columna, coluna, spalte, bench, bench no, bench num, bench number,
     carteira, cadeira, assento, postazione, pupitre, plaats, místo, số ghế, chỗ ngồi, vị trí ngồi, no kursi, nomor kursi, no meja, nomor meja, koltuk no, masa no, ที่นั่ง, เลขที่นั่ง, 机位, 机位号, 座號, 座位號, 자리,
@@ -116,7 +116,7 @@ export const ROOM_HEADINGS = vocabulary<Exclude<keyof RoomColumns, 'inService'>>
     [
       'capacity',
       new RegExp(
-        `${NOT_OF_A_BENCH}.*${CAPACITY}|${paired(SEATS, HOW_MANY)}|^${anyOf('asientos plazas puestos carteiras assentos vagas plaatsen zitplaatsen miejsca locuri plasser pladser paikkoja')}$|^seatcount$|(max|seating)cap$`,
+        `${NOT_OF_A_BENCH}.*${CAPACITY}|${paired(SEATS, HOW_MANY)}|^${anyOf('asientos plazas puestos carteiras assentos vagas plaatsen zitplaatsen miejsca locuri plasser pladser paikkoja')}$|^(seat|station)count$|(max|seating)cap$`,
       ),
     ],
     ['capacity', new RegExp(paired(ROOM, `(?:size|cap|${SEATS})`))],

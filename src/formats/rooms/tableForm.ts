@@ -14,6 +14,7 @@ import { couldHoldRooms } from './lists/listForm';
 import { columnsOfOccupants } from './lists/occupancy';
 import { holdsRanges } from './lists/ranges';
 import { listsOnlyOccupants, type ListSheet } from './lists/readListSheet';
+import { countIn } from './lists/sizes';
 import { spreadOf } from './lists/spread';
 import { BARE_NAME, ROOM_HEADINGS, type RoomColumns } from './roomWords';
 
@@ -95,10 +96,15 @@ function headsDrawing(table: Table, header: Line): boolean {
   );
 }
 
+const isSize = (cell: string): boolean =>
+  numberIn(cell) !== undefined || typeof countIn(cell, '') === 'number';
+
 /** "Seats: 120" above a map is not a line of headings. */
 function isCaption(table: Table, columns: RoomColumns, line: Line): boolean {
   const cells = filledCells(line);
   if (cells.some((cell) => /^\d+$/.test(cell))) return true;
+  // A row of crosses heads no coordinates.
+  if (cells.filter((cell) => /^x$/i.test(cell)).length > 2) return true;
   if (Object.keys(columns).length > 1) return false;
   const below = firstLinesBelow(table, line);
   // A title may speak of seats too, but has no column of numbers below it.
@@ -111,7 +117,7 @@ function isCaption(table: Table, columns: RoomColumns, line: Line): boolean {
   );
   const isFull = (each: Line): boolean =>
     Math.abs(each.cells.length - line.cells.length) <= 1 &&
-    (numberIn(cellOf(each, columns, 'capacity')) !== undefined ||
+    (isSize(cellOf(each, columns, 'capacity')) ||
       (areWords && /\d/.test(cellOf(each, columns, 'seat') + cellOf(each, columns, 'label'))));
   return shareOf(below, isFull) < 0.7;
 }

@@ -8,7 +8,7 @@ import { fallbackName, roomInField } from './roomName';
 const ONLY_A_PLAN = new RegExp(
   `^(?:${anyOf(
     `of-the exam final lab room hall class classroom seat seats rows seating plan chart map layout arrangement allocation output pasted text
-    sitzplan lageplan reihen plano mapa pianta plattegrond denah oturma planı de salle sala aula рассадка схема 座位表 座席表 좌석배치도`,
+    sitzplan lageplan reihen plano mapa pianta plattegrond denah oturma planı de salle sala sali miejsc ülésrend zaalplan aula рассадка схема 座位表 座席表 좌석배치도`,
   )}){1,5}$|^book\\d$`,
 );
 

@@ -9,6 +9,9 @@ import { looksLikeName } from './rosterWords';
 
 const FEWEST_PEOPLE = 3;
 
+const STATISTIC =
+  /\baverage\b|^total\b|^(mean|median|maximum|minimum|st(andar)?d\.? ?dev(iation)?|mittelwert|durchschnitt|moyenne|promedio|média|rata-rata|平均[分点]?|평균)$/iu;
+
 const isId = (id: string): boolean => /\d/.test(id) && !/:|\p{L}{3} | \p{L}{3}/u.test(id);
 
 /** Below the headings, a form may number its columns. */
@@ -29,7 +32,7 @@ export function furnitureIn(read: ListedPerson[]): Set<Line> {
     const name = fullName(person);
     if (isId(person.id) || person.email) return numbersColumns(line);
     if (!name) return /[ :]/.test(person.id) && !(looksLikeName(person.id) && hasKnownName(person.id));
-    if (/[:_]|^\P{L}+$|\baverage\b/iu.test(name) || /^total\b/i.test(name)) return true;
+    if (/[:_]|^\P{L}+$/u.test(name) || STATISTIC.test(name)) return true;
     const isOutside = line.number < first || line.number > last + 1;
     return isOutside && hasFullNames && !/^\p{Lu}.* /u.test(name) && !hasKnownName(name);
   };

@@ -14,6 +14,8 @@ test.each([
   [',Course Lecturer,,Head of Department'],
   [',,TOTAL FEMALE'],
   [',,Class average'],
+  [',,Mean'],
+  [',,Std. dev'],
   ['\n,,Highest'],
 ])('%j below the people is skipped, and listed', async (footer) => {
   const { people, skipped } = await read(...PEOPLE, footer);

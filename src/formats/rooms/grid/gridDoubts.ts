@@ -3,6 +3,7 @@ import { addressText, boxText } from '../../table/box';
 import { commonest, shareOf } from '../../table/cells';
 import { seriesIn } from '../columnSeries';
 import { TYPE_CODES } from '../roomWords';
+import { stripsOf } from './counting';
 import { meaningOfMark, namesPartOfRoom } from './gridWords';
 import { FLOOR_MARKS, markIn } from './notations';
 import { holesAmong, isBoxedPlan } from './places';
@@ -72,6 +73,16 @@ function captionWithin(sheet: SheetCells, { seats, box }: SheetGrid): SheetCell 
         .find((cell) => isWord(cell) && !namesPartOfRoom(cell.text));
 }
 
+/** A single mark beyond a gap at the side, as a legend's sample would be. */
+function outliersOf({ seats, notation }: SheetGrid): SheetCell[] {
+  const columns = notation.kind === 'labels' ? [] : stripsOf(seats, 'column');
+  return [columns, columns.toReversed()].flatMap(([own, next]) =>
+    own?.length === 1 && next?.length > 2 && Math.abs(next[0].column - own[0].column) > own[0].width
+      ? own
+      : [],
+  );
+}
+
 /** A different word above every column, where a drawing has a title, the front, or columns that are counted. */
 export function headingsAbove(sheet: SheetCells, { seats, box }: SheetGrid): string[] {
   const columns = [...new Set(seats.map(({ column }) => column))];
@@ -121,6 +132,10 @@ export function doubtsAboutGrid(sheet: SheetCells, grid: SheetGrid, hasExamples:
             `line ${box.top - 1} looks like headings, so this may be a list and no drawing. If so, say which columns hold what`,
           caption !== undefined &&
             `${quoted(caption)} stands between its rows. If another room starts there, draw a box round each`,
+          ...outliersOf(grid).map(
+            (cell) =>
+              `${addressText(cell)} stands apart, and was read as a seat. If it belongs to a legend, draw a box round the room without it`,
+          ),
           others.length > 0 &&
             `cells that are not ${content} were read as floor: ${listed(others.map(quoted))}`,
           holes.length > 0 &&

@@ -4,9 +4,9 @@ import type { SeatFacts } from '../draft';
 import { roomInField } from '../roomName';
 import { IS_ROOM_WORD } from '../roomWords';
 
-const ROW_WORD = 'row|reihe|rangée|rang|fileira|fila|rij|rad|rząd|baris|hàng|sıra|ряд|парта|bench';
+const ROW_WORD = 'row|reihe|rangée|rang|fileira|fila|rij|rad|rząd|řada|sor|baris|hàng|sıra|ряд|парта|bench';
 const ROW_NAME = new RegExp(
-  `^(?:(?:${ROW_WORD}|r(?=\\d))[ .:-]{0,2}|第)?(\\p{L}{1,2}|\\d{1,3})(?:[:.)]|[.,]0| ?[열행排列行]|(?:\\.|st|nd|rd|th)? (?:${ROW_WORD}))?$`,
+  `^(?:(?:${ROW_WORD}|r(?=\\d))[ .:-]{0,2}|第)?(\\p{L}{1,2}|\\d{1,3}|[IVX]{3,5}(?=[. ])|(?<=.)[IVX]{3,5})(?:[:.)]|[.,]0| ?[열행排列行]|(?:\\.|st|nd|rd|th)? (?:${ROW_WORD}))?$`,
   'iu',
 );
 const SAYS_ROW = new RegExp(`${ROW_WORD}|[열행排列行]`, 'iu');
@@ -31,7 +31,8 @@ const BROKEN =
 
 /** "C" for `C`, `Row C` or `C:`; "2" for `R2`. */
 export function rowNameIn(text: string): string | undefined {
-  return ROW_NAME.exec(text)?.[1];
+  // Rowan and Radu are people.
+  return /^\p{Lu}\p{Ll}{3,}$/u.test(text) ? undefined : ROW_NAME.exec(text)?.[1];
 }
 
 /** `Row C` or `Bench 2`, with the word. */

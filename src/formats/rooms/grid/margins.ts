@@ -55,6 +55,15 @@ export class Sieve {
 
 const isRowCode = ({ text }: SheetCell): boolean => /^R\d+$/i.test(text);
 
+/** R3 is a seat beside Q3 or L3, where the letters go across. Beside A3 it is the row's name. */
+function hasLetteredNeighbour({ byLine }: SheetCells, cell: SheetCell): boolean {
+  const labelled = byLine.get(cell.line)?.filter(({ label }) => label) ?? [];
+  const index = labelled.indexOf(cell);
+  return [labelled[index - 1], labelled[index + 1]].some(
+    (other) => /^[B-Z]\d+$/i.test(other?.text ?? '') && other.label?.number === cell.label?.number,
+  );
+}
+
 /** Letters in alphabetical order that do not come again in their rows, as those of zones would. */
 function lettersRows({ byLine }: SheetCells, column: SheetCell[]): boolean {
   const isOnce = ({ line, text }: SheetCell): boolean =>
@@ -90,7 +99,13 @@ function nameColumns(sheet: SheetCells, seats: SheetCell[], notation: Notation):
     )
       return false;
     if (seatLike.length === 0) return true;
-    if (notation.kind === 'labels') return named.length > 1 && !areRowCodesSeats && seatLike.every(isRowCode);
+    if (notation.kind === 'labels')
+      return (
+        named.length > 1 &&
+        !areRowCodesSeats &&
+        seatLike.every(isRowCode) &&
+        !seatLike.every((cell) => hasLetteredNeighbour(sheet, cell))
+      );
     if (notation.kind === 'mark' && cells[0].column <= box.left && lettersRows(sheet, cells)) return true;
     if (notation.kind === 'types' && areCodes && seatLike.every(({ text }) => text.length === 1)) return true;
     return seatLike.length < cells.length / (notation.kind === 'types' ? 1 : 2);

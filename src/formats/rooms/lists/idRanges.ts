@@ -21,7 +21,7 @@ export function givesIdRanges(columns: RoomColumns): boolean {
 }
 
 /** How many there are from one to the other, if they differ only in the number at their end. */
-export function countBetween(first: string, last: string): number | undefined {
+function countBetween(first: string, last: string): number | undefined {
   const [from, to] = [first, last].map((id) => ENDS_IN_NUMBER.exec(id.toUpperCase()));
   const count = from && to && from[1] === to[1] ? Number(to[2]) - Number(from[2]) + 1 : 0;
   return count > 0 ? count : undefined;

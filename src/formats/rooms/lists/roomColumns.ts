@@ -5,13 +5,21 @@ import { ROSTER_HEADINGS } from '../../roster/rosterWords';
 import { isTotal, shareOf } from '../../table/cells';
 import { firstFullLine, lookUp } from '../../table/headings';
 import { filledCells, type Line, type Table } from '../../table/table';
-import { namesRoom } from '../grid/gridWords';
+import { namesPartOfRoom, namesRoom } from '../grid/gridWords';
 import type { RoomColumns } from '../roomWords';
 
 const FEWEST_LINES = 4;
+const LABEL = /^\p{L}-?\d{1,2}$/u;
 
 const namesOneRoom = (heading: string): boolean =>
   namesRoom(heading) && /\d|\s\S/.test(heading) && !/\b(no|name|id|type)\b/i.test(heading);
+
+/** "Birch" above B-01, B-02, … */
+const givesItsInitial = (heading: string, cell = ''): boolean =>
+  /^\p{L}{3}\D*$/u.test(heading) &&
+  !namesPartOfRoom(heading) &&
+  LABEL.test(cell) &&
+  cell[0].toLowerCase() === heading[0].toLowerCase();
 
 /** The table as a line for each seat. */
 export function listOfRoomColumns(
@@ -19,7 +27,10 @@ export function listOfRoomColumns(
 ): { table: Table; columns: RoomColumns; doubt: string } | undefined {
   const header = firstFullLine(table);
   if (!header) return undefined;
-  const own = [...header.cells.keys()].filter((column) => namesOneRoom(header.cells[column]));
+  const first = table.lines.find(({ number }) => number > header.number);
+  const own = header.cells.flatMap((heading, column) =>
+    namesOneRoom(heading) || givesItsInitial(heading, first?.cells[column]) ? column : [],
+  );
   const names = own.map((column) => header.cells[column]);
   if (new Set(names).size < Math.max(2, names.length, filledCells(header).length - 1)) return undefined;
   // "Roll No" may stand below each room's name.
@@ -30,7 +41,7 @@ export function listOfRoomColumns(
   );
   const held = own.map((column) => below.flatMap(({ cells }) => cells[column] || []));
   const cells = held.flat();
-  const areLabels = shareOf(cells, (cell) => /^\p{L}\d{1,2}$/u.test(cell)) > 0.8;
+  const areLabels = shareOf(cells, (cell) => LABEL.test(cell)) > 0.8;
   // A timetable has a column for each room too, with courses in it.
   const arePeople =
     new Set(cells).size > 0.9 * cells.length &&
