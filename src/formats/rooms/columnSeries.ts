@@ -10,7 +10,7 @@ const SIDE = anyOf(
 );
 /** What each column stands for. Where a line has several series, the first here is taken. */
 const STEMS = {
-  seat: anyOf('seat seat-no seat-number desk place position platz sitz asiento posto место'),
+  seat: anyOf('seat seat-no seat-number desk place position platz sitz asiento posto место 座位 座席 좌석'),
   person: anyOf('student candidate roll roll-no roll-number person name'),
   block: anyOf('block section sector settore bloque side wing'),
   column: anyOf('col column columna coluna colonna colonne spalte kolom sütun bench fileira 列 열 组 組'),

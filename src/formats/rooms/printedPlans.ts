@@ -71,7 +71,7 @@ const valueAfter = (words: string, value: string): RegExp =>
   new RegExp(`(?<!\\p{L})(?:${words})(?: ?(?:no|number)\\b\\.?)?[ :#=]{1,3}(${value})(?![\\p{L}\\d])`, 'giu');
 const PARTS = [
   valueAfter('room|hall|classroom|raum|salle|aula|sala|аудитория', '[\\p{L}\\d-]{0,8}\\d\\p{L}?|\\p{L}'),
-  valueAfter('row|reihe|rang|fila|fileira|baris|ряд', '\\d{1,3}|\\p{L}'),
+  valueAfter('row|reihe|rang|fila|fileira|baris|ряд', '\\d{1,3}|[AB]?\\p{L}'),
   valueAfter('bench|table|desk', '\\d{1,3}'),
   valueAfter(
     'seat|col|column|position|platz|sitz|place|asiento|columna|assento|coluna|posto|kursi|kolom|место',

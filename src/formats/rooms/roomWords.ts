@@ -9,13 +9,13 @@ export type RoomColumns = Columns<RoomField | 'code' | 'layout' | 'roomIndex' | 
 
 const ROOM = `${anyOf('exam examination test testing class lecture study')}?${anyOf(
   `room hall venue lab laboratory theatre auditorium salle amphi local aula aule sala sale sali raum räume hörsaal saal derslik sınıf sinif
-  salon salone ruang ruangan phòng phòng-thi phòng-học lokaal lokalen zaal učebna místnost učionica dvorana predavalnica terem tanterem huone lokale rom ambiente espacio espaço laboratorio auditório anfiteatro amphithéâtre bilik dewan αίθουσα аудиторія قاعة القاعة аудитория аудитории 教室 考场 考場 试室 机房 강의실 열람실 고사장 ห้อง`,
+  salon salone ruang ruangan phòng phòng-thi phòng-học lokaal lokalen zaal učebna místnost učionica dvorana predavalnica terem tanterem huone lokale rom ambiente espacio espaço laboratorio auditório anfiteatro amphithéâtre bilik dewan αίθουσα αμφιθέατρο אולם חדר аудиторія قاعة القاعة аудитория аудитории 教室 考场 考場 试室 机房 강의실 열람실 고사장 ห้อง`,
 )}`;
 const BUILDING = anyOf(
   'building bldg gebäude bâtiment edificio gebouw budynek gedung prédio tòa-nhà 教学楼 건물',
 );
 const NAME = anyOf(
-  'name nom nombre nome naam nama nazwa název naziv navn namn nimi név denumire назва όνομα اسم adı adi tên bezeichnung название 名称 名稱 名 명',
+  'name nom nombre nome naam nama nazwa název naziv navn namn nimi név denumire назва όνομα اسم adı adi tên bezeichnung désignation libellé intitulé название 名称 名稱 名 명',
 );
 const CODE = anyOf(
   'no nr num number nummer numero numer nomor id code codigo codice cod kod kode kodu mã номер 编号 番号 号 번호',
@@ -26,17 +26,21 @@ const CAPACITY = anyOf(
 );
 const SEATS = anyOf(
   `seats chairs students persons people places plätze sitzplätze posti asientos plazas puestos sillas lugares cadeiras carteiras assentos
-  vagas kursi stoelen plaatsen zitplaatsen platser miejsc miejsca míst mjesta mesta locuri paikat paikkoja plasser pladser місць θέσεις مقاعد ที่นั่ง chỗ chỗ-ngồi koltuk sıra мест`,
+  vagas kursi stoelen plaatsen zitplaatsen platser miejsc miejsca míst mjesta mesta locuri paikat paikkoja paikka butacas spaces plasser pladser місць θέσεις مقاعد מקומות מושבים ที่นั่ง chỗ chỗ-ngồi koltuk sıra мест`,
 );
 const HOW_MANY = anyOf(
   `max maximum total num no n number available count nb nbr nombre anzahl numero cantidad qtd qtde quantidade jumlah aantal antal liczba ilość
-  počet số sayısı sayisi количество`,
+  počet số sayısı sayisi количество кількість määrä αριθμός عدد מספר จำนวน`,
 );
 const ROWS = anyOf('rows reihen rangs rangées filas fileiras file righe rijen baris rzędów рядов hàng');
-const PER = anyOf('per pro par por je в mỗi tiap');
+const PER = anyOf('per pro par por je в за на mỗi tiap');
+const BENCHES = anyOf(
+  'benches desks tables bänke tische bancs pupitres mesas bancos tavoli banchi ławek stolików парт столов meja bàn',
+);
+const BENCH = anyOf('bench desk table bank tisch banc mesa banco tavolo ławkę партой партою парте meja bàn');
 const ROW = anyOf('row reihe rang rangée fila fileira rij baris ряду hàng');
 const EXAM = anyOf(
-  'exam final test klausur prüfung tentamen esame exame prova egzamin экзамен امتحان สอบ sınav sinav ujian 考试 試験 시험',
+  'exam eksam final test writing tentti vizsga zkoušk εξέτασ εξετάσ іспит בחינ klausur prüfung tentamen esame exame prova egzamin экзамен امتحان สอบ sınav sinav ujian 考试 試験 시험',
 );
 const NOT_OF_A_BENCH = '^(?!.*(bench|desk))';
 
@@ -48,7 +52,7 @@ export const IS_EXAM = new RegExp(`^${EXAM}(s|en|ination)?$`);
 export const SEAT_UNIT = new RegExp(
   `^(${SEATS}|${anyOf('pl seat seater desks pax alumnos alunos estudiantes élèves étudiants studenti öğrenci kişi kişilik osób места место человек personen personnes personas orang 人 名 席 座 석 명')})$`,
 );
-export const IS_ROOM_WORD = new RegExp(`^${ROOM}$|(raum|saal|zaal)$`);
+export const IS_ROOM_WORD = new RegExp(`^${ROOM}$|(raum|saal|zaal|halle|enhal|sali)$`);
 export const IS_ROOM_HEADING = new RegExp(
   `^${ROOM}$|${paired(ROOM, NAME)}|${paired(ROOM, CODE)}|^${anyOf('地点 地點 考试地点 試験室 장소')}$`,
 );
@@ -67,9 +71,9 @@ export const ROOM_HEADINGS = vocabulary<Exclude<keyof RoomColumns, 'inService'>>
       'building, building name, building code, bldg, gebäude, bâtiment, edificio, gebouw, byggnad, bina, prédio, корпус, сграда',
     campus: 'campus, campus name, site, standort',
     section: 'section, block, block name, block no, zone, sector, bereich, sektor',
-    row: 'row, row label, row name, row letter, row number, row no, reihe, rang, rangée, fila, fileira, rij, řada, sor, rad, row id, row num, seat row, row seat, table name, grid row, 행, 行, 排, 排号, ряд, rząd, hàng, baris, table no, table number, table, table id',
+    row: 'row, row label, row name, row letter, row number, row no, reihe, rang, rangée, fila, fileira, rij, řada, sor, rad, row id, row num, seat row, row seat, table name, grid row, 행, 行, 排, 排号, ряд, rząd, hàng, baris, שורה, σειρά, table no, table number, table, table id',
     seat: `seat, seat number, seat no, column, col, platz, sitz, sitzplatz, platznummer, place, siège, asiento, posto, stoel, seat num,
-    number seat, seat column, seat col, grid column, grid col, column number, column no, col no, seat range, desk, desk number, desk no, plats, 座席番号, 座位号, 좌석번호, 좌석, 座位, 座席, 座号, 열, 列, 列号, место, miejsce, ghế, kolom, columna, coluna, spalte, bench, bench no, bench num, bench number,
+    number seat, seat column, seat col, grid column, grid col, column number, column no, col no, seat range, desk, desk number, desk no, plats, 座席番号, 座位号, 좌석번호, 좌석, 座位, 座席, 座号, 열, 列, 列号, место, місце, מושב, مقعد, رقم المقعد, θέση, butaca, miejsce, ghế, kolom, columna, coluna, spalte, bench, bench no, bench num, bench number,
     carteira, cadeira, assento, postazione, pupitre, plaats, místo, số ghế, chỗ ngồi, vị trí ngồi, no kursi, nomor kursi, no meja, nomor meja, koltuk no, masa no, ที่นั่ง, เลขที่นั่ง, 机位, 机位号, 座號, 座位號, 자리,
     pc, pc no, pc number, computer no, computer number, workstation, machine no, system no`,
     type: 'type, seat type, type code, typ, tipo, dex, hand, handedness',
@@ -90,8 +94,9 @@ export const ROOM_HEADINGS = vocabulary<Exclude<keyof RoomColumns, 'inService'>>
     benches: 'benches per row, benches, desks per row, tables per row',
     perBench:
       'seats per bench, students per bench, bench capacity, bench size, seats per desk, seats per table, seats per block',
-    first: 'first seat, from seat, seat from, start seat, first desk, platz von, first, from, start',
-    last: 'last seat, to seat, seat to, end seat, last desk, platz bis, last, to, end',
+    first:
+      'first seat, from seat, seat from, start seat, first desk, platz von, ממושב, desde, von, first, from, start',
+    last: 'last seat, to seat, seat to, end seat, last desk, platz bis, עד מושב, hasta, bis, last, to, end',
     roomIndex: 'room index',
     rowIndex: 'row index',
   },
@@ -104,19 +109,22 @@ export const ROOM_HEADINGS = vocabulary<Exclude<keyof RoomColumns, 'inService'>>
     ['rows', /^(max|total|num|no|n|number|seat)(of)?rows$|^rows?count$/],
     ['perRow', new RegExp(`^${SEATS}${PER}${ROW}$`)],
     ['rows', new RegExp(paired(ROWS, HOW_MANY))],
-    ['benches', /^(total|num|no|number)(of)?(benches|desks|tables)$|^benchcount$/],
+    ['perBench', new RegExp(`^${SEATS}${PER}${BENCH}$`)],
+    ['benches', new RegExp(`^${BENCHES}${PER}${ROW}$|^${HOW_MANY}(?:of|de|di)?${BENCHES}$`)],
+    ['layout', /.layout$/],
+    ['benches', /^benchcount$/],
     // The seats for an examination count for more than those for a lecture.
     [
       'capacity',
       new RegExp(
-        `${NOT_OF_A_BENCH}(?=.*${EXAM}).*(${CAPACITY}|${SEATS}|desks|seating$|cap$)|^cap(?=.*${EXAM})`,
+        `${NOT_OF_A_BENCH}(?=.*${EXAM}).*(${CAPACITY}|${SEATS}|desks|seating$|cap$)|^cap(?=.*${EXAM})|^(so)?cho(ngoi)?thi$`,
       ),
       1.5,
     ],
     [
       'capacity',
       new RegExp(
-        `${NOT_OF_A_BENCH}.*${CAPACITY}|${paired(SEATS, HOW_MANY)}|^${anyOf('asientos plazas puestos carteiras assentos vagas plaatsen zitplaatsen miejsca locuri plasser pladser paikkoja')}$|^(seat|station)count$|(max|seating)cap$`,
+        `${NOT_OF_A_BENCH}.*${CAPACITY}|${paired(SEATS, HOW_MANY)}|^${anyOf('asientos butacas plazas puestos θέσεις مقاعد מקומות מושבים carteiras assentos vagas plaatsen zitplaatsen miejsca locuri plasser pladser paikkoja')}$|^(seat|station)count$|(max|seating)cap$`,
       ),
     ],
     ['capacity', new RegExp(paired(ROOM, `(?:size|cap|${SEATS})`))],

@@ -10,6 +10,7 @@ import { seatLabelIn } from './grid/seatLabels';
 import { guessList, sampleOf } from './lists/guessList';
 import { guessSeatColumns } from './lists/guessSeats';
 import { columnsUnder, firstLinesBelow } from './lists/headedColumns';
+import { partsOfLabel } from './lists/labelParts';
 import { couldHoldRooms } from './lists/listForm';
 import { columnsOfOccupants } from './lists/occupancy';
 import { holdsRanges } from './lists/ranges';
@@ -70,7 +71,11 @@ export function formOf(table: Table): TableForm {
     first &&
     !first.cells.some(
       (cell) =>
-        numberIn(cell) !== undefined || /^[\d.,]+$/.test(cell) || seatLabelIn(cell) || /[ :=]\d+$/.test(cell),
+        numberIn(cell) !== undefined ||
+        /^[\d.,]+$/.test(cell) ||
+        seatLabelIn(cell) ||
+        (first.cells.length === 1 && partsOfLabel(cell)) ||
+        /[ :=]\d+$/.test(cell),
     );
   return withGuessedColumns(table, isHeader ? first : undefined);
 }
@@ -96,6 +101,8 @@ function headsDrawing(table: Table, header: Line): boolean {
   );
 }
 
+const MOST_LETTER_HEADINGS = 10;
+
 const isSize = (cell: string): boolean =>
   numberIn(cell) !== undefined || typeof countIn(cell, '') === 'number';
 
@@ -103,8 +110,10 @@ const isSize = (cell: string): boolean =>
 function isCaption(table: Table, columns: RoomColumns, line: Line): boolean {
   const cells = filledCells(line);
   if (cells.some((cell) => /^\d+$/.test(cell))) return true;
-  // A row of crosses heads no coordinates.
-  if (cells.filter((cell) => /^x$/i.test(cell)).length > 2) return true;
+  // A row of crosses heads no coordinates, and nor does a ruler that runs on to X and Y.
+  const letters = cells.filter((cell) => /^[a-z]$/i.test(cell));
+  if (letters.length > MOST_LETTER_HEADINGS || letters.filter((cell) => /x/i.test(cell)).length > 2)
+    return true;
   if (Object.keys(columns).length > 1) return false;
   const below = firstLinesBelow(table, line);
   // A title may speak of seats too, but has no column of numbers below it.

@@ -2,7 +2,8 @@
 
 import { fullName } from '../../workspace/model/interchange';
 import { shareOf } from '../table/cells';
-import { filledCells, type Line } from '../table/table';
+import { numbersColumns } from '../table/headings';
+import type { Line } from '../table/table';
 import { hasKnownName } from './names/knownNames';
 import type { ListedPerson } from './people';
 import { looksLikeName } from './rosterWords';
@@ -12,13 +13,7 @@ const FEWEST_PEOPLE = 3;
 const STATISTIC =
   /\baverage\b|^total\b|^(mean|median|maximum|minimum|st(andar)?d\.? ?dev(iation)?|mittelwert|durchschnitt|moyenne|promedio|média|rata-rata|平均[分点]?|평균)$/iu;
 
-const isId = (id: string): boolean => /\d/.test(id) && !/:|\p{L}{3} | \p{L}{3}/u.test(id);
-
-/** Below the headings, a form may number its columns. */
-function numbersColumns(line: Line): boolean {
-  const cells = filledCells(line);
-  return cells.length > 2 && cells.every((cell, index) => cell.replace(/[()]/g, '') === String(index + 1));
-}
+const isId = (id: string): boolean => /\d/.test(id) && !/[:=]|\p{L}{3} | \p{L}{3}/u.test(id);
 
 /** Told only in a list where nearly everyone has an id. Anything that is written like a full name is kept. */
 export function furnitureIn(read: ListedPerson[]): Set<Line> {

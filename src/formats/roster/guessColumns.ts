@@ -74,7 +74,7 @@ export function guessColumns(named: RosterColumns, sample: ColumnSample): Roster
 function guessId(sample: ColumnSample, hasWords: boolean): number | undefined {
   const { headings, values } = sample;
   const isLong = (cell: string): boolean =>
-    looksLikeId(idIn(cell)) && /\d{3}/.test(cell) && cell.length >= SHORTEST_GUESSED_ID;
+    looksLikeId(idIn(cell)) && /\p{Nd}{3}/u.test(cell) && cell.length >= SHORTEST_GUESSED_ID;
   const isShort = (cell: string): boolean =>
     /^\d{3,}$/.test(cell) && (cell[0] === '0' || Number(cell) > HIGHEST_MARK);
   const isCodeword = (cell: string): boolean =>
@@ -121,7 +121,15 @@ function guessNames(found: RosterColumns, sample: ColumnSample, words: number[])
   if (typeof found.name === 'number') {
     // One heading may be merged over both halves.
     const next = found.name + 1;
-    return words.includes(next) && !headings?.[next] ? halvesUnderOneHeading(found.name, values) : {};
+    if (words.includes(next) && !headings?.[next]) return halvesUnderOneHeading(found.name, values);
+    // "Name" may be only the given name, beside a heading that we do not know.
+    const areLone =
+      shareOf(values[found.name] ?? [], (cell) => /^[\p{sc=Latin}\p{sc=Cyrillic}]+$/u.test(cell)) > MOST;
+    const { family } =
+      areLone && !hasColumn(found, 'given', 'family')
+        ? missingHalf({ given: found.name }, words, values)
+        : {};
+    return family === undefined ? {} : { given: found.name, family };
   }
   if (hasColumn(found, 'given', 'family')) return missingHalf(found, words, values);
   const { columns, isKnown } = likeliestNames(words, values);

@@ -15,6 +15,7 @@ test.each([
   [',,TOTAL FEMALE'],
   [',,Class average'],
   [',,Mean'],
+  [',n = 6'],
   [',,Std. dev'],
   ['\n,,Highest'],
 ])('%j below the people is skipped, and listed', async (footer) => {
@@ -54,4 +55,29 @@ test('sheets with the same headings can be read together', async () => {
     'Julia 10B',
   ]);
   expect(warnings.join(' ')).toMatch(/not "\(old\)", "Notes".*1 of the lines repeat.*same id \("7001"\)/);
+});
+
+test('a phrase above bare names is a title', async () => {
+  const { people } = await readRoster(textFile(['Thursday poetry seminar group', '', ...NAMES].join('\n')));
+  expect(people).toHaveLength(6);
+});
+
+test('"Name" is the given name beside family names under an unknown heading', async () => {
+  const { people, warnings } = await readRoster(
+    textFile('id,name,secondName\n1,Julia,Weber\n2,Peter,Smith\n3,Wren,Nowak'),
+  );
+  expect(people.map(({ given, family }) => `${given}/${family}`)).toEqual([
+    'Julia/Weber',
+    'Peter/Smith',
+    'Wren/Nowak',
+  ]);
+  expect(warnings.join()).toContain('"secondName"');
+});
+
+test.each([',', ' '])('ids in Persian digits are found with no headings, before %j', async (gap) => {
+  const ids = [...'۱۲۳۴۵۶'].map((digit) => `۹۹۰۰۱${digit}`);
+  const { people } = await readRoster(
+    textFile(NAMES.map((name, index) => ids[index] + gap + name).join('\n')),
+  );
+  expect(people.map(({ id }) => id)).toEqual(ids);
 });

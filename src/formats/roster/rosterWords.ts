@@ -93,7 +93,9 @@ const DATE = /^((19|20)\d\d([-./])\d\d?\3\d\d?|\d\d?([-./])\d\d?\4(19|20)\d\d)$/
 export const EMAIL = /^[^\s@]+@[^\s@]+$/;
 
 export function looksLikeId(cell: string): boolean {
-  return /^[#']?[\p{L}\d][\p{L}\d._/-]{0,30}$/u.test(cell) && /\d/.test(cell) && !DATE.test(cell);
+  return (
+    /^[#']?[\p{L}\p{Nd}][\p{L}\p{Nd}._/-]{0,35}$/u.test(cell) && /\p{Nd}/u.test(cell) && !DATE.test(cell)
+  );
 }
 
 export function looksLikeName(cell: string): boolean {

@@ -12,7 +12,7 @@ const FIELDS = ['id', 'name', 'email'] as const;
 const MOST = 0.8;
 const FEWEST_ALIKE = 3;
 const NAME = String.raw`(?<name>\p{L}[\p{L}\p{M} ,.'’-]{0,80}?)`;
-const ID = String.raw`(?<id>\p{L}{0,4}\d[\p{L}\d/-]{0,20})`;
+const ID = String.raw`(?<id>\p{L}{0,4}\p{Nd}[\p{L}\p{Nd}/-]{0,20})`;
 const MARKS = String.raw`(?:(?:,| [-–]|:)? [\d., ]*)?`;
 const FORMS = [
   String.raw`\d{1,4}[.)、] ?${NAME}(?![^]*\d{4})${MARKS}`,
@@ -43,7 +43,7 @@ function holdsForMost(lines: Line[], test: (line: Line) => boolean): boolean {
 function partingByForm(top: Line[]): Parting | undefined {
   const form = FORMS.find((each) => holdsForMost(top, (line) => each.test(textOf(line))));
   const isRun = (cell: string): boolean =>
-    /\p{L}{2}/u.test(cell) && /[\d@]/.test(cell) && /[ \p{sc=Han}\p{sc=Hangul}]/u.test(cell);
+    /\p{L}{2}/u.test(cell) && /[\p{Nd}@]/u.test(cell) && /[ \p{sc=Han}\p{sc=Hangul}]/u.test(cell);
   return form && holdsForMost(top, ({ cells }) => cells.some(isRun))
     ? (line) => form.exec(textOf(line))?.groups
     : undefined;

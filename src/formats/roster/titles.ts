@@ -15,11 +15,16 @@ const FEWEST_ALIKE = 5;
 const TITLE_WORDS =
   /(?<!\p{L})(list[ae]?|lijst|roster|class|course|exam\p{L}*|final|midterm|report|export\p{L}*|students|candidates|participants|attendance|semester|teilnehmer\p{L}*|klausur|étudiants|alumnos|estudiantes|alunos|elenco|daftar|danh sách|список)(?!\p{L})|名单|名册|名單|名簿|명단/iu;
 
-/** Words mixed with numbers, a colon, or words that are nobody's name. */
+/** Words mixed with numbers, a colon, a phrase, or words that are nobody's name. */
 function isTitleLine({ cells }: Line): boolean {
   const holdsHeadings = (cell: string): boolean =>
     cell.split(/ +/).filter((word) => lookUp(ROSTER_HEADINGS, word)).length > 1;
-  return cells.some((cell) => /\p{L} \d|:/u.test(cell) || TITLE_WORDS.test(cell) || holdsHeadings(cell));
+  return cells.some(
+    (cell) =>
+      /\p{L} \d|:|^\p{Lu}\S*(?: \S+){0,4}?(?: \p{Ll}{3,}){3}/u.test(cell) ||
+      TITLE_WORDS.test(cell) ||
+      holdsHeadings(cell),
+  );
 }
 
 /** A title stands above the one blank line in the list, or is one cell that is written as no line below it is. */

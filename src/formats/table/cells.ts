@@ -3,6 +3,7 @@ const INVISIBLE = /\x1b\[[\d;]{0,20}m|[\u200b\ufeff\xad\u200e\u200f\u202a-\u202e
 const ODD_SPACE = /[\p{Cc}\u00a0\u2000-\u200a\u2028\u2029\u202f]/gu;
 // No script stacks this many accents, and putting them in order takes quadratic time.
 const ACCENT_PILE = /\p{M}{30,999}/gu;
+const OTHER_DIGITS = /[٠-٩۰-۹०-९০-৯๐-๙၀-၉]/g;
 const NUMBER = /^[+-]?(\d+([.,]\d*)?|[.,]\d+)(e[+-]?\d+)?$/i;
 const TOTAL_WORD =
   '(grand |sub-?|sous-)?total[set]?|totaal|gesamt|insgesamt|(zwischen|gesamt)?summe|razem|celkem|(genel |ara )?toplam|jumlah|tổng( cộng)?|итого|всего|[合小总總]?[计計]|[합소총]계|รวม|المجموع';
@@ -32,16 +33,24 @@ export function keyword(text: string): string {
     .replace(/[łøđı]/g, (letter) => PLAIN_LETTERS[letter]);
 }
 
+/** Arabic, Persian, Indian, Thai and Burmese digits as 0 to 9. Each set starts at a multiple of 16, or six above one. */
+function inPlainDigits(text: string): string {
+  return text.replace(OTHER_DIGITS, (digit) => {
+    const code = digit.charCodeAt(0);
+    return String((code % 16) - (code > 0x900 && code < 0xe00 ? 6 : 0));
+  });
+}
+
 /** Takes a decimal point or comma. */
 export function numberIn(text: string): number | undefined {
-  const plain = text.normalize('NFKC').replace('−', '-');
+  const plain = inPlainDigits(text.normalize('NFKC')).replace('−', '-');
   const value = NUMBER.test(plain) ? Number(plain.replace(',', '.')) : NaN;
   return Number.isFinite(value) ? value : undefined;
 }
 
-/** Full-width signs as ordinary ones, and a whole number such as 1.2E+01 in digits. */
+/** Full-width signs and other scripts' digits as ordinary ones, and a whole number such as 1.2E+01 in digits. */
 export function inPlainSigns(text: string): string {
-  const plain = /[\uff01-\uff5e]/.test(text) ? text.normalize('NFKC') : text;
+  const plain = /[\uff01-\uff5e]/.test(text) ? text.normalize('NFKC') : inPlainDigits(text);
   const value = /^-?\d(?:[.,]\d+)?e[+-]\d\d$/i.test(plain) ? numberIn(plain) : undefined;
   return Number.isInteger(value) ? String(value) : plain;
 }

@@ -1,7 +1,7 @@
 import type { Skipped } from '../source';
 import { columnLetters } from './box';
 import { keyword } from './cells';
-import { type Line, skip, type Table, widthOf, withMergesFilled } from './table';
+import { filledCells, type Line, skip, type Table, widthOf, withMergesFilled } from './table';
 
 /** How many lines from the top may hold the headings. */
 export const HEADER_DEPTH = 100;
@@ -175,6 +175,12 @@ export function linesBelow(table: Table, header: Line | undefined, skipped: Skip
     return false;
   });
   return withMergesFilled(table, below);
+}
+
+/** Below the headings, a form may number its columns. */
+export function numbersColumns(line: Line): boolean {
+  const cells = filledCells(line);
+  return cells.length > 2 && cells.every((cell, index) => cell.replace(/[()]/g, '') === String(index + 1));
 }
 
 function repeatsHeader({ cells }: Line, header: Line): boolean {

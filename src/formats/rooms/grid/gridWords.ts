@@ -23,11 +23,11 @@ const FIXTURE = new RegExp(
     ajtó ablak drzwi okno dveře deur dörr jendela cửa cửa-ra-vào cửa-sổ lối-đi lối-ra 창가 창문 복도 앞문 뒷문 窓 窓側 廊下 廊下側 窗 窗户 走廊 дверь окно проход 门 門 前门 后门 前門 後門 过道 走道 通路 柱 出入口 출입문 통로`,
   )}$`,
 );
-const ROOM_WORD = /(^|\P{L})(theater|gym|sal|seminar|studio)(\P{L}|$)|教室|考场|考場|강의실/iu;
+const ROOM_WORD = /(^|\P{L})(theater|gym|refectory|sal|seminar|studio)(\P{L}|$)|教室|考场|考場|강의실|\d호/iu;
 const PART_OF_A_ROOM =
   /\b(block|bloc|section|wing|side|left|right|cent(er|re)|middle|back|rear|upper|lower|balcony|gallery|aisle|walkway|corridor|door|exit|entry|entrance|window|stairs|server|store|staff|links|rechts|mitte|gang|gauche|droite|couloir|pasillo|corridoio|column|bench)\b|분단|組|组/i;
 const BROKEN =
-  /^(broken|faulty|defect|defekt|kaputt|gesperrt|guasto|roto|bozuk|rusak|故障|고장|outof(service|order))$/;
+  /^(broken|faulty|hs|horsservice|averiado|defect|defekt|kaputt|gesperrt|guasto|roto|bozuk|rusak|故障|고장|outof(service|order))$/;
 
 /** "C" for `C`, `Row C` or `C:`; "2" for `R2`. */
 export function rowNameIn(text: string): string | undefined {

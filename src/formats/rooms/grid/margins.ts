@@ -60,7 +60,7 @@ function hasLetteredNeighbour({ byLine }: SheetCells, cell: SheetCell): boolean 
   const labelled = byLine.get(cell.line)?.filter(({ label }) => label) ?? [];
   const index = labelled.indexOf(cell);
   return [labelled[index - 1], labelled[index + 1]].some(
-    (other) => /^[B-Z]\d+$/i.test(other?.text ?? '') && other.label?.number === cell.label?.number,
+    (other) => /^[B-QS-Z]\d+$/i.test(other?.text ?? '') && other.label?.number === cell.label?.number,
   );
 }
 

@@ -50,7 +50,9 @@ function drawnIn(table: Table, isSpaced: boolean): DrawnSheet | undefined {
   );
   const cells = sheetCellsOf(table);
   const found = likeliestGrids(cells);
-  const grids = found.length > 0 ? found : chartOfNames(cells);
+  // A single line of labels may only head a chart's columns.
+  const chart = found.every(({ box }) => box.top === box.bottom) ? chartOfNames(cells) : [];
+  const grids = chart.length > 0 ? chart : found;
   return grids.length > 0 ? { table, cells, grids, isSpaced } : undefined;
 }
 

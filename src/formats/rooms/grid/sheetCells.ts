@@ -5,6 +5,7 @@ import { inPlainSigns, shareOf } from '../../table/cells';
 import { addressOfKey, cellKey, SIDES, type Table } from '../../table/table';
 import { typeIn } from '../roomWords';
 import { rowNameIn, saysRow } from './gridWords';
+import { addPatternedLabels } from './patternedLabels';
 import { seatLabelIn, type SeatLabel } from './seatLabels';
 import { addMissingLabels, addWordyLabels } from './wordyLabels';
 
@@ -96,6 +97,7 @@ export function sheetCellsOf(table: Table): SheetCells {
   );
   all.sort((a, b) => a.line - b.line || a.column - b.column);
   addWordyLabels(all);
+  addPatternedLabels(all);
   addMissingLabels(all);
   return {
     all,

@@ -1,10 +1,23 @@
 import { listed, onLines, quote } from '../../messages';
 import { addressText } from '../../table/box';
 import { filledCells, type Line, type Table } from '../../table/table';
-import { linesIn, type SheetCells } from './sheetCells';
+import { patternOf } from './patternedLabels';
+import { linesIn, type SheetCell, type SheetCells } from './sheetCells';
 import type { SheetGrid } from './weigh';
 
 const FEWEST_SEATS = 4;
+
+/** A row of codes just behind a room's labels, in a pattern of its own: `BALC1, BALC2, …`. */
+function codesBehind(cells: SheetCells, { box, notation }: SheetGrid): SheetCell[] {
+  if (notation.kind !== 'labels') return [];
+  const codes = linesIn(cells, { ...box, top: box.bottom + 1, bottom: box.bottom + 2 })
+    .flat()
+    .filter((cell) => !cell.label && /^\S+\d$/.test(cell.text) && !/^col/i.test(cell.text));
+  if (codes.length < FEWEST_SEATS) return [];
+  // Each seat may have its candidate's id below it.
+  const within = new Set(linesIn(cells, box).flat().map(patternOf));
+  return codes.filter((cell) => !within.has(patternOf(cell)));
+}
 
 /** What stands outside every room, and may be seats that were missed. `used` has the lines that were read. */
 export function doubtsAboutUnread(
@@ -24,7 +37,9 @@ export function doubtsAboutUnread(
       }).flat(),
     ),
   );
-  const unread = cells.all.filter((cell) => !near.has(cell) && isSeat(cell));
+  const unread = cells.all
+    .filter((cell) => !near.has(cell) && isSeat(cell))
+    .concat(grids.flatMap((grid) => codesBehind(cells, grid)));
   // A seat may take up to three lines: its label, an id and a name.
   const isWithinSeats = ({ number }: Line): boolean =>
     (kind === 'names' || kind === 'labels') &&

@@ -77,6 +77,8 @@ function isNumbered(seats: SheetCell[]): boolean {
   return (
     isShuffled ||
     shareAlong(rows) > 0.6 ||
+    // The two seats of a bench, 1L and 1R, where the benches count down the room.
+    (!seats.some(isPlain) && shareAlong(rows) >= 0.5 && shareAlong(columns) > 0.8) ||
     (isCompact && Math.max(shareAlong(rows), shareAlong(columns)) > 0.4)
   );
 }

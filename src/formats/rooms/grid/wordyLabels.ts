@@ -16,6 +16,9 @@ const FEWEST_COLUMNS = 3;
 /** Of all the sheet's text. Headings such as "Column 1" come to less. */
 const SMALLEST_SHARE = 0.3;
 
+/** How many cells away the next row is looked for. */
+const REACH = 100;
+
 type Reading = [cell: SheetCell, label: SeatLabel];
 
 function afterWord(cell: SheetCell): Reading[] {
@@ -32,15 +35,25 @@ function besideOccupant(cell: SheetCell): Reading[] {
   return [[cell, meaningOfMark(more) ? { ...label, mark: more } : { ...label, hasOccupant: true }]];
 }
 
-/** "Broken" between seats 4 and 6 is seat 5. */
+/** "Broken" between seats 4 and 6 is seat 5, and so it is at the end of a row after 3 and 4. */
 export function addMissingLabels(all: SheetCell[]): void {
   for (const [index, cell] of all.entries()) {
-    const [before, after] = [all[index - 1], all[index + 1]].map((each) =>
-      each?.line === cell.line ? each.label : undefined,
-    );
-    if (cell.label || !before || !after || Math.abs(after.number - before.number) !== 2) continue;
-    if (!meaningOfMark(cell.text)?.outOfService) continue;
-    const number = (before.number + after.number) / 2;
+    if (cell.label) continue;
+    const labelAt = (step: number): SeatLabel | undefined =>
+      all[index + step]?.line === cell.line ? all[index + step].label : undefined;
+    const touches = (step: number): boolean => all[index + step]?.column === cell.column + step * cell.width;
+    const side = labelAt(-1) ? -1 : 1;
+    const [before, further, after] = [side, 2 * side, -side].map(labelAt);
+    if (!before || !meaningOfMark(cell.text)?.outOfService) continue;
+    // Beyond the row's end it could be a remark, unless other rows have a seat there.
+    const isInColumn = (): boolean =>
+      touches(side) &&
+      all
+        .slice(Math.max(0, index - REACH), index + REACH)
+        .some(({ column, label }) => label && column === cell.column);
+    const step = after ? (after.number - before.number) / 2 : before.number - (further?.number ?? NaN);
+    const number = before.number + step;
+    if (Math.abs(step) !== 1 || number < 1 || (!after && !isInColumn())) continue;
     const text = before.text.replace(/\d+(?=\D*$)/, ({ length }) =>
       String(number).padStart(before.text.includes('0' + before.number) ? length : 0, '0'),
     );

@@ -1,11 +1,12 @@
 import { listed, quote } from '../../messages';
-import { flagIn, keyword } from '../../table/cells';
-import { cellOf, columnNames, hasColumn, lookUp } from '../../table/headings';
+import { flagIn, keyword, shareOf } from '../../table/cells';
+import { cellOf, columnNames, hasColumn, HEADER_DEPTH, lookUp } from '../../table/headings';
 import type { Line, Table } from '../../table/table';
 import { ROOM_FIELDS } from '../choices';
 import { ROOM_HEADINGS, type RoomColumns } from '../roomWords';
+import { couldBeSizes } from './guessSizes';
 import type { ListForm } from './listForm';
-import { LAYOUT } from './sizes';
+import { countIn, LAYOUT } from './sizes';
 
 const ABOUT_USE = /availab|disponi|verfugbar|beschikbaar|usable|active|enabled|disabled|blocked/;
 const NOT_IN_USE =
@@ -14,6 +15,17 @@ const STATE = /(status|state|condition|estado|zustand)$/;
 const ABOUT_SEATS = /seat|bench|desk|chair|aisle|broken|blocked|layout|pattern|grid|map$/;
 /** A list may have a line for every cell of a drawing, floor included. */
 const ABOUT_CELLS = /^(text|value|colou?r|kind|exists|visible|hidden|is(seat|aisle|floor|wall))$/;
+
+/** An examination leaves seats empty: it uses about a half or a third of those for a lecture. */
+function couldBeExamShare(fewer: string[], all: string[]): boolean {
+  const shares = fewer.map((cell, index) => Number(countIn(cell, '')) / Number(countIn(all[index], '')));
+  return (
+    shares.length > 2 &&
+    couldBeSizes(fewer) &&
+    !shares.some((share) => share > 1) &&
+    shareOf(shares, (share) => share >= 0.2 && share <= 0.7) >= 0.8
+  );
+}
 
 /** What the user should know about how a list's columns were taken: a guess, or one left out that speaks of seats. */
 export function doubtsAboutColumns(
@@ -68,7 +80,17 @@ export function doubtsAboutColumns(
     const word = cells.find((cell) => cell.length > 5 && NOT_IN_USE.test(keyword(cell)));
     return word ? `${quote(word)} on line ${number}` : [];
   });
+  const cellsIn = (column: number): string[] =>
+    rooms.slice(0, HEADER_DEPTH).map(({ cells }) => cells[column] ?? '');
+  const fewer =
+    kind === 'capacities' && !others.some(({ field }) => field === 'capacity')
+      ? others.find(
+          ({ column, field }) => !field && couldBeExamShare(cellsIn(column), cellsIn(columns.capacity ?? 0)),
+        )
+      : undefined;
   return [
+    fewer !== undefined &&
+      `The capacity was taken from ${names[columns.capacity ?? 0]}. If ${names[fewer.column]} has the seats for an examination, choose that column.`,
     couldName.length > 0 &&
       `No heading says which column names the rooms. They were named after ${names[columns.room ?? 0]}, not ${listed(couldName.map((column) => names[column]))}.`,
     unused.length > 0 &&

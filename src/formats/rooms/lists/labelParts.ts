@@ -7,9 +7,12 @@ import { ROW_AND_NUMBER } from './seatLine';
 const PREFIX = String.raw`(?:(?<prefix>[\p{L}\d][\p{L}\d _-]{0,23}?)[-_./ ])??`;
 const FORMS = [
   String.raw`R(?<row>\d{1,3})(?:[-_ ]?[CS]|[-_])(?<number>\d{1,3})`,
-  String.raw`(?<row>\p{L}{1,2})[ .-]?(?<number>\d{1,3})`,
+  String.raw`(?<row>\p{L}{1,2})[ ./-]?(?<number>\d{1,3})`,
+  String.raw`(?<row>[IVX]{3,7})[ ./-](?<number>\d{1,3})`,
+  String.raw`第?(?<row>\d{1,3}|[A-Z]) ?[排行열행列] ?第?(?<number>\d{1,3}) ?[座号號列番번열]`,
+  String.raw`\((?<row>\d{1,3}), ?(?<number>\d{1,3})\)`,
   String.raw`(?<row>\d{1,3})[-_./](?<number>\d{1,3})`,
-  String.raw`(?<row>\d{1,3})-?(?<letter>[A-Z])`,
+  String.raw`(?<row>\d{1,3})-?(?<letter>A?[A-Z])`,
 ].map((form) => new RegExp(`^${PREFIX}${form}$`, 'iu'));
 
 interface LabelParts {
@@ -22,7 +25,9 @@ interface LabelParts {
 /** Where a label says that its seat is: `A1`, `3-7`, `12C`, `R2C5`, `LT1-A1`. */
 export function partsOfLabel(label: string): LabelParts | undefined {
   const found = FORMS.map((form) => form.exec(label)?.groups).find(Boolean);
-  const number = found?.letter ? parseInt(found.letter, 36) - 9 : Number(found?.number);
+  const number = found?.letter
+    ? [...found.letter].reduce((before, letter) => 26 * before + parseInt(letter, 36) - 9, 0)
+    : Number(found?.number);
   return found && { prefix: found.prefix ?? '', row: found.row, number };
 }
 

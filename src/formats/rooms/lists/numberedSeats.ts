@@ -13,18 +13,33 @@ import { roomNamer, whereaboutsOn } from './roomNames';
 import { ROW_AND_NUMBER } from './seatLine';
 
 const FEWEST_SEATS = 4;
+const LONGEST_LONE_ROW = 40;
 
 /** A number, or a code such as `XF2A001` that shows no row. */
 function placesNothing(seat: string): boolean {
   return (
-    /^\d+$/.test(seat) || (/^\p{L}\S*\d$/u.test(seat) && !partsOfLabel(seat) && !ROW_AND_NUMBER.test(seat))
+    /^(#|n[or]\. ?)?\d+$/i.test(seat) ||
+    (/^\p{L}\S*\d$/u.test(seat) && !partsOfLabel(seat) && !ROW_AND_NUMBER.test(seat))
+  );
+}
+
+/** S1 to S120 are no single row. */
+function countThroughRooms(lines: Line[], columns: RoomColumns): boolean {
+  const rooms = [...groupBy(lines, roomNamer(lines, columns)).values()];
+  return (
+    rooms.some(({ length }) => length > LONGEST_LONE_ROW) &&
+    rooms.every((own) => {
+      const rows = own.flatMap((line) => ROW_AND_NUMBER.exec(cellOf(line, columns, 'seat'))?.[1] ?? []);
+      return rows.length > 0.8 * own.length && new Set(rows).size === 1;
+    })
   );
 }
 
 export function areOnlyNumbered(lines: Line[], columns: RoomColumns): boolean {
   return (
     lines.length >= FEWEST_SEATS &&
-    shareOf(lines, (line) => placesNothing(cellOf(line, columns, 'seat'))) > 0.8
+    (shareOf(lines, (line) => placesNothing(cellOf(line, columns, 'seat'))) > 0.8 ||
+      countThroughRooms(lines, columns))
   );
 }
 

@@ -46,6 +46,26 @@ test.each([
   ['P1,Q1,R1,S1\nP2,Q2,R2,S2\nP3,Q3,R3,S3', 'file CCCC/CCCC/CCCC', ''],
   ['R1,A1,B1\nR2,A2,B2\nR3,A3,B3', 'file CC/CC/CC', ''],
   ['R1,S1,S2\nR2,S1,S2\nR3,S1,S2', 'file CC/CC/CC', 'repeat a label'],
+  [
+    'Room,Seats\nElm,approx. 3\nOak,2 max\nFir,4 (incl. 1 wheelchair)\nAsh,4 (2 for exams)',
+    'Elm III, Oak II, Fir IIII',
+    '',
+  ],
+  ['Room,Seats\nElm,٣\nOak,४\nFir,๒', 'Elm III, Oak IIII, Fir II', ''],
+  ['Venue,Desk layout (rows x columns),Faculty\nElm,2 x 3,Arts', 'Elm CCC/CCC', ''],
+  ['Salle,Étage,Nb de rangées,Tables par rangée\nB 12,RDC,2,3', 'B 12 CCC/CCC', ''],
+  ['№,Аудиторія,Кількість парт,Місць за партою\n1,2,3,4\n1,104,3,2', '104 CC/CC/CC', 'benches'],
+  ['Phòng,Số chỗ học,Số chỗ thi\nA2,6,3', 'A2 III', ''],
+  ['אולם,שורה,ממושב,עד מושב\nאלון,א,1,3\n,ב,1,2', 'אלון CCC/CC', ''],
+  ['Rang 2,5,6,7,HS\nRang 1,1,HS,3,4', 'file CCCC/CCCC', 'out of service'],
+  ['A1,A2,A3,broken\nB1,B2,B3', 'file CCC/CCC', ''],
+  ['1L,1R,,4L,4R,,7L,7R\n2L,2R,,5L,5R,,8L,8R', 'file CC.CC.CC/CC.CC.CC', ''],
+  ['A1,A2,A3,A4\nB1,B2,B3,B4\nBALC1,BALC2,BALC3,BALC4', 'file CCCC/CCCC', 'left unread: A3'],
+  [
+    ',座位 1,座位 2,座位 3\n第1排,王一 ID1,王二 ID2,王三 ID3\n第2排,王四 ID4,王五 ID5,王六 ID6',
+    'file CCC/CCC',
+    'chart',
+  ],
   ['I. sor,1,2\nII. sor,1,2\nIII. sor,1,2', 'file CC/CC/CC', ''],
   ['Rowan,Ann,Bo,Cy\nRadu,Di,Ed,Flo\nSorin,Gus,Hal,Ivy', 'file CCCC/CCCC/CCCC', 'chart'],
   ['Room,Seats,,Room,Seats\nElm,2,,Oak,3', 'Elm II, Oak III', 'side by side'],
@@ -134,4 +154,15 @@ test('counts that ask for too many seats are refused before they are made', asyn
   await expect(readRooms(textFile([['Room', ...headings].join(), ...lines].join('\n')))).rejects.toThrow(
     'seats in all',
   );
+});
+
+test('a column of about half the capacity is pointed out, whatever its heading', async () => {
+  const warningsOf = async (...others: number[]) =>
+    (
+      await readRooms(
+        textFile(`Room,Seats,Spaced\n${others.map((other, index) => `R${index},60,${other}`).join('\n')}`),
+      )
+    ).warnings;
+  expect(await warningsOf(30, 20, 25)).toEqual([expect.stringContaining('If "Spaced" has the seats')]);
+  expect(await warningsOf(30, 20, 75)).toEqual([]);
 });

@@ -1,6 +1,7 @@
-import { hasColumn, linesBelow, withoutAsides } from '../../table/headings';
+import type { Skipped } from '../../source';
+import { hasColumn, linesBelow, numbersColumns, withoutAsides } from '../../table/headings';
 import { doubtsAboutOffsets, tableOffsets, unfolded } from '../../table/sideBySide';
-import { widthOf, type Line, type Table } from '../../table/table';
+import { filledCells, skip, widthOf, type Line, type Table } from '../../table/table';
 import type { DraftRoom, Notes } from '../draft';
 import type { RoomColumns } from '../roomWords';
 import { doubtsAboutColumns } from './columnDoubts';
@@ -38,6 +39,19 @@ export interface ListReading {
   offsets: number[];
 }
 
+/** With only three columns, `1, 2, 3` may be a room. */
+function withoutColumnNumbers(
+  table: Table,
+  lines: Line[],
+  header: Line | undefined,
+  skipped: Skipped[],
+): Line[] {
+  const [first] = lines;
+  if (!header || !first || filledCells(first).length < 4 || !numbersColumns(first)) return lines;
+  skipped.push(skip(table, first, 'numbers the columns'));
+  return lines.slice(1);
+}
+
 /** Brings a list into the form that its reader takes, a line for each room, row or seat, and reads it. Nothing if it holds none. */
 export function readListSheet(table: Table, sheet: ListSheet, notes: Notes): ListReading | undefined {
   const { header, columns } = sheet;
@@ -45,7 +59,12 @@ export function readListSheet(table: Table, sheet: ListSheet, notes: Notes): Lis
   const width = widthOf(table.lines);
   const offsets = tableOffsets(header, [columns.room, columns.capacity ?? columns.seat ?? columns.rows]);
   const lines = unfolded(
-    linesBelow(sheet.isGuess ? withoutAsides(table, header, skipped) : table, header, skipped),
+    withoutColumnNumbers(
+      table,
+      linesBelow(sheet.isGuess ? withoutAsides(table, header, skipped) : table, header, skipped),
+      header,
+      skipped,
+    ),
     offsets,
     columns,
   );

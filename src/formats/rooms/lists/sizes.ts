@@ -14,6 +14,9 @@ import { sumLines } from './totals';
 const THOUSANDS = /^[1-9]\d{0,2}([,.' ]\d{3})+$/;
 const TWO_READINGS = /^\d{1,3}[,.]000$/;
 
+/** Any other remark may change the number: `40 (20 for examinations)`. */
+const HEDGE = /^(~|≈|approx\.?|about|ca?\.|max\.?|up to) ?| ?(max\.?|\(incl[^()]*\))$/gi;
+
 /** Rows by seats in a row. */
 export const LAYOUT = /^([1-9]\d*) ?[x×*] ?([1-9]\d*)$/i;
 
@@ -130,7 +133,9 @@ export function countIn(text: string, what: string): number | string {
     numberIn(
       THOUSANDS.test(text)
         ? text.replace(/\D/g, '')
-        : text.replace(/(?<=\d) ?(\D+)$/, (unit) => (SEAT_UNIT.test(keyword(unit)) ? '' : unit)),
+        : text
+            .replace(HEDGE, '')
+            .replace(/(?<=\d) ?(\D+)$/, (unit) => (SEAT_UNIT.test(keyword(unit)) ? '' : unit)),
     ) ?? NaN;
   return Number.isInteger(count) && count > 0
     ? count
