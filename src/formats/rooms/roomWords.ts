@@ -30,9 +30,10 @@ const SEATS = anyOf(
 );
 const HOW_MANY = anyOf(
   `max maximum total num no n number available count nb nbr nombre anzahl numero cantidad qtd qtde quantidade jumlah aantal antal liczba ilość
-  počet số sayısı sayisi количество кількість määrä αριθμός عدد מספר จำนวน`,
+  počet số sayısı sayisi количество кол-во кількість määrä αριθμός عدد מספר จำนวน`,
 );
 const ROWS = anyOf('rows reihen rangs rangées filas fileiras file righe rijen baris rzędów рядов hàng');
+const COLUMNS = anyOf('spalten colonnes columnas colunas colonne kolommen kolom kolumn sütun cột');
 const PER = anyOf('per pro par por je в за на mỗi tiap');
 const BENCHES = anyOf(
   'benches desks tables bänke tische bancs pupitres mesas bancos tavoli banchi ławek stolików парт столов meja bàn',
@@ -50,7 +51,7 @@ export const BARE_NAME = new RegExp(`^${NAME}$`);
 export const IS_EXAM = new RegExp(`^${EXAM}(s|en|ination)?$`);
 /** What may follow a number of seats. */
 export const SEAT_UNIT = new RegExp(
-  `^(${SEATS}|${anyOf('pl seat seater desks pax alumnos alunos estudiantes élèves étudiants studenti öğrenci kişi kişilik osób места место человек personen personnes personas orang 人 名 席 座 석 명')})$`,
+  `^(${SEATS}|${anyOf('pl seat seater desks pcs pax alumnos alunos estudiantes élèves étudiants studenti öğrenci kişi kişilik osób места место человек personen personnes personas orang 人 名 席 座 석 명')})$`,
 );
 export const IS_ROOM_WORD = new RegExp(`^${ROOM}$|(raum|saal|zaal|halle|enhal|sali)$`);
 export const IS_ROOM_HEADING = new RegExp(
@@ -65,7 +66,7 @@ export const IN_SERVICE = new RegExp(
 export const ROOM_HEADINGS = vocabulary<Exclude<keyof RoomColumns, 'inService'>>(
   {
     room: `room, room name, room id, room code, room number, room no, rm, hall, venue, classroom, raum, hörsaal, saal, salle, aula, sala,
-    zaal, salón, lokal, sal, derslik, ruang, ruangan, phòng, аудитория, кабинет, зала, 教室, 考场, 강의실, location name, space name, location, name, nom, nombre, nome`,
+    zaal, salón, lokal, sal, derslik, ruang, ruangan, phòng, аудитория, кабинет, зала, 教室, 考场, 강의실, location name, space name, location, where, name, nom, nombre, nome`,
     code: 'id, code, number, no, kod, código, codice',
     building:
       'building, building name, building code, bldg, gebäude, bâtiment, edificio, gebouw, byggnad, bina, prédio, корпус, сграда',
@@ -78,7 +79,7 @@ export const ROOM_HEADINGS = vocabulary<Exclude<keyof RoomColumns, 'inService'>>
     pc, pc no, pc number, computer no, computer number, workstation, machine no, system no`,
     type: 'type, seat type, type code, typ, tipo, dex, hand, handedness',
     aisleAfter: 'aisle after, aisle right, gang danach',
-    label: 'label, seat label, seat name, seat code, seat id',
+    label: 'label, seat label, seat name, seat code, seat id, seat tag',
     outOfService: 'out of service, broken, out of order, unusable, defect, defekt, hors service',
     stepFree:
       'step-free, accessible, wheelchair, wheelchair accessible, wheelchair access, ada, barrierefrei, rollstuhl, pmr',
@@ -86,7 +87,7 @@ export const ROOM_HEADINGS = vocabulary<Exclude<keyof RoomColumns, 'inService'>>
     x: 'x, position x, x position, pos x, x pos, x axis, x coordinate, x coord',
     y: 'y, position y, y position, pos y, y pos, y axis, y coordinate, y coord',
     capacity: `exam capacity, exam seats, exam desks, capacity, seating capacity, seats, number of seats, places, size, kapazität, plätze, sitzplätze,
-    capacité, capacidad, capienza, capaciteit, capacidade, kapasite, kapacitet, kapasitas, platser, posti, aforo, cupo, sức chứa, вместимость, мест, места,
+    capacité, capacidad, capienza, capaciteit, capacidade, kapasite, kapacitet, kapasitas, platser, posti, aforo, cupo, sức chứa, вместимость, посадочных мест, мест, места,
     容量, 座位数, 定員, cap, max occupancy, max occ, occupancy, chairs, cadeiras, sillas, lugares`,
     rows: 'rows, reihen, rangées, rangs, filas, righe, rijen, linhas, 行数',
     perRow: 'seats per row, columns, cols, spalten, colonnes, columnas, colonne, kolommen, colunas, 列数',
@@ -108,6 +109,7 @@ export const ROOM_HEADINGS = vocabulary<Exclude<keyof RoomColumns, 'inService'>>
     ],
     ['rows', /^(max|total|num|no|n|number|seat)(of)?rows$|^rows?count$/],
     ['perRow', new RegExp(`^${SEATS}${PER}${ROW}$`)],
+    ['perRow', new RegExp(paired(COLUMNS, HOW_MANY))],
     ['rows', new RegExp(paired(ROWS, HOW_MANY))],
     ['perBench', new RegExp(`^${SEATS}${PER}${BENCH}$`)],
     ['benches', new RegExp(`^${BENCHES}${PER}${ROW}$|^${HOW_MANY}(?:of|de|di)?${BENCHES}$`)],
@@ -117,7 +119,7 @@ export const ROOM_HEADINGS = vocabulary<Exclude<keyof RoomColumns, 'inService'>>
     [
       'capacity',
       new RegExp(
-        `${NOT_OF_A_BENCH}(?=.*${EXAM}).*(${CAPACITY}|${SEATS}|desks|seating$|cap$)|^cap(?=.*${EXAM})|^(so)?cho(ngoi)?thi$`,
+        `${NOT_OF_A_BENCH}(?=.*${EXAM}).*(${CAPACITY}|${SEATS}|desks|seating$|cap$)|^cap(?=.*${EXAM})|^howmany.*${EXAM}|^(so)?cho(ngoi)?thi$`,
       ),
       1.5,
     ],

@@ -8,7 +8,7 @@ import { IS_ROOM_HEADING } from './roomWords';
 /** A sheet, a file or a title that says what it is, and so names no room. */
 const ONLY_A_PLAN = new RegExp(
   `^(?:${anyOf(
-    `of-the exam final lab room hall class classroom seat seats desk rows seating plan chart map layout arrangement allocation output pasted text
+    `of-the exam final lab room hall class classroom seat seats places posti plätze desk rows seating plan chart map layout arrangement allocation output pasted text
     sitzplan lageplan reihen plano mapa pianta plattegrond denah oturma planı de salle sala sali miejsc ülésrend zaalplan aula рассадка схема 座位表 座席表 좌석배치도 مخطط القاعة`,
   )}){1,5}$|^book\\d$`,
 );

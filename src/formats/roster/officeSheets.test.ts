@@ -81,3 +81,12 @@ test.each([',', ' '])('ids in Persian digits are found with no headings, before 
   );
   expect(people.map(({ id }) => id)).toEqual(ids);
 });
+
+test("a form's questions are headings, and its count of answers is no id", async () => {
+  const { people, warnings } = await readRoster(
+    textFile(
+      'ID,What is your first name?,What is your surname?,Your student number (7 digits)\n1,Wren,Venn,6643528',
+    ),
+  );
+  expect([people, warnings]).toMatchObject([[{ id: '6643528', given: 'Wren', family: 'Venn' }], []]);
+});

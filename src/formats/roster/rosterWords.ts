@@ -26,14 +26,14 @@ export const ROSTER_HEADINGS = vocabulary<Exclude<keyof RosterColumns, 'notes'>>
     // The number on a student's card comes before a login, and that before a course system's own id, which nobody knows.
     id: `student sis id, student number, student no, student id, student id number, sis user id, sis id, org defined id, sid, pid,
     registration number, matriculation number, matrikelnummer, matrikelnr, matrnr, matrikel, mtknr, candidate number,
-    candidate no, candidate id, exam number, exam no, cand no, roll number, roll no, university id, campus id, emplid, id number, id no,
+    candidate no, candidate id, exam number, exam no, cand no, roll number, roll no, university id, campus id, person id, person number, emplid, id number, id no,
     id-nummer, numéro étudiant, numéro d'étudiant, no étudiant, numéro d'identification, matricule, matrícula, matricola,
     número de id, studentnummer, 学号, 学籍番号, 학번, 學號, cod etu, code étudiant, code apogée, sciper, öğrenci no, öğrenci numarası,
     nr albumu, numer indeksu, indeks, opiskelijanumero, studienummer, neptun kód, učo, mssv, mã sv, mã sinh viên, nim, npm, nrp, nis, nisn, nomor ujian, รหัสนักศึกษา,
     jmbag, broj indeksa, vpisna številka, osobní číslo, číslo studenta, факултетен номер, номер зачетки, номер зачетной книжки, αριθμός μητρώου, αεμ, الرقم الجامعي, شماره دانشجویی, תעודת זהות, no matrik, legajo, padrón, carnet, número de control, no control, nia, nie, niub, número mecanográfico, nusp, 学生番号, 出席番号, 受験番号, 准考证号, 수험번호, número de aluno, número de cuenta, número cuenta, carné, boleta, roll, rno, usn, sbd, số báo danh, inscrição, 考号, 学籍号, prn, reg no, hall ticket, lrn, adm no, perm id, sis login id, id, github id, user id, login id, net id, uni, username,
     login, anmeldename, benutzername, github username`,
     name: `full name, student name, candidate name, name of student, sortable name, name, student, candidate, display name,
-    participant, vollständiger name, nom complet, nom et prénom, nombre completo, naam, 姓名, 氏名, 이름, фио, полное имя, names,
+    participant, vollständiger name, nom complet, nom et prénom, nombre completo, naam, 姓名, 氏名, 이름, фио, фамилия имя отчество, полное имя, names,
     students, candidates, sname, occupant, namn, navn,  név, ad soyad, adı soyadı, isim, imię i nazwisko, nome completo, nom prénom, apellidos y nombres,
     nombre y apellidos, apellidos y nombre, nombres y apellidos, apellido y nombre, nazwisko i imię, name vorname, nachname vorname,
     cognome e nome, cognome nome, alumno, aluno, estudiante, étudiant, studente, nama, nama lengkap, họ và tên, họ tên, 성명, 名前, піб, ονοματεπώνυμο,
@@ -64,6 +64,8 @@ export const ROSTER_HEADINGS = vocabulary<Exclude<keyof RosterColumns, 'notes'>>
       'id',
       /^(student|stu|std|candidate|roll|reg(ister|istration|d)?|enroll?ment|matric(ulation)?|admission|index|hallticket|university(roll)?)s?(id|no|nr|num|number|code|roll(no|number)?)$/,
     ],
+    // A form asks questions, and its own "ID" only counts the answers.
+    ['id', /your(student|candidate|matriculation|registration|roll)(id|no|number)+$/, 3],
     ['id', new RegExp(paired(STUDENT, ID))],
     ['name', new RegExp(paired(STUDENT, NAME))],
     ['given', new RegExp(paired(STUDENT, anyOf('first-name given-name fname vorname prénom')))],
@@ -79,7 +81,7 @@ export const ROSTER_HEADINGS = vocabulary<Exclude<keyof RosterColumns, 'notes'>>
     ],
     ['email', /^(student|official|college|university|school|campus|preferred)?e?mail(id|address)?$/],
   ],
-  new RegExp(`^${STUDENT}s?|${STUDENT}s?$`),
+  new RegExp(`^(whatis|(please)?enter)?your|^${STUDENT}s?|${STUDENT}s?$`),
 );
 
 /** For a heading that is not known, as a `keyword`. */

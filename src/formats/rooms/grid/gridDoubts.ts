@@ -137,7 +137,7 @@ export function doubtsAboutGrid(sheet: SheetCells, grid: SheetGrid, hasExamples:
               `${addressText(cell)} stands apart, and was read as a seat. If it belongs to a legend, draw a box round the room without it`,
           ),
           others.length > 0 &&
-            `cells that are not ${content} were read as floor: ${listed(others.map(quoted))}`,
+            `cells that are not ${content} were read as floor: ${listed([...new Set(others.map(quoted))])}`,
           holes.length > 0 &&
             `the sheet's empty cells among the seats were read as floor: ${listed(holes.map(addressText))}. If they are free seats, click one of them`,
           isMostlyFloor &&

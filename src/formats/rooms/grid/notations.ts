@@ -200,16 +200,19 @@ function lookNotations(cells: SheetCell[]): Notation[] {
   );
 }
 
-/** Below labels such as A1, numbers of four digits are candidates'. */
+/** Below labels such as A1, numbers of four digits are candidates'. Among chairs such as 1a, "Table 1" is their table. */
 function labelNotation(cells: SheetCell[]): Notation {
   const isLong = ({ label }: SheetCell): boolean => label?.family === 'plain' && label.number >= 1000;
   const coded = cells.filter(({ label }) => label?.family === 'coded').length;
   const hasIds = coded >= FEWEST_MARKS && coded >= cells.filter(isLong).length;
+  const namesTable = ({ text }: SheetCell): boolean => /^table ?\d+$/i.test(text);
+  const areChairs =
+    cells.filter(({ label }) => label?.family === 'suffixed').length >= 3 * cells.filter(namesTable).length;
   return {
     kind: 'labels',
     name: 'seat labels',
     weight: 1,
-    isSeat: (cell) => !!cell.label && !(hasIds && isLong(cell)),
+    isSeat: (cell) => !!cell.label && !(hasIds && isLong(cell)) && !(areChairs && namesTable(cell)),
   };
 }
 

@@ -1,7 +1,8 @@
-// Labels of an unknown form show themselves by being alike, and by counting along their rows.
+// Labels of an unknown form show themselves by being alike, and by counting along their rows or columns.
 
 import { groupBy } from '../../../engine/groupBy';
 import { shareOf } from '../../table/cells';
+import { stripsOf, type Axis } from './counting';
 import { namesRoom, saysRow } from './gridWords';
 import type { SheetCell } from './sheetCells';
 
@@ -17,15 +18,19 @@ export function patternOf({ text }: SheetCell): string {
 
 const lastNumber = ({ text }: SheetCell): number => Number(/(\d+)\D*$/.exec(text)?.[1]);
 
-function lieAsSeats(cells: SheetCell[]): boolean {
-  const rows = [...groupBy(cells, ({ line }) => line).values()].filter(({ length }) => length > 1);
-  const steps = rows.flatMap((row) =>
-    row.slice(1).map((cell, index) => Math.abs(lastNumber(cell) - lastNumber(row[index]))),
+function countAlong(cells: SheetCell[], axis: Axis, fewest: number): boolean {
+  const strips = stripsOf(cells, axis).filter(({ length }) => length > 1);
+  const steps = strips.flatMap((strip) =>
+    strip.slice(1).map((cell, index) => Math.abs(lastNumber(cell) - lastNumber(strip[index]))),
   );
+  return strips.length >= fewest && shareOf(steps, (step) => step === 1 || step === 2) > 0.8;
+}
+
+/** A list may have two columns that count. */
+function lieAsSeats(cells: SheetCell[]): boolean {
   return (
-    rows.length > 1 &&
     new Set(cells.map(({ text }) => text)).size > 0.9 * cells.length &&
-    shareOf(steps, (step) => step === 1 || step === 2) > 0.8
+    (countAlong(cells, 'line', 2) || countAlong(cells, 'column', 3))
   );
 }
 

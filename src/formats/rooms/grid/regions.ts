@@ -15,6 +15,8 @@ export interface SheetRegion {
 
 /** How many lines above its seats a room's title may stand. */
 const TITLE_REACH = 4;
+/** A building and a number with its floor: `Hub 1.12`. */
+const ROOM_NUMBER = /^\p{L}+ \d\.\d\d\b(?! ?([ap]m|[-–] ?\d))/u;
 
 /** The nearest caption above a box, or beside its first line, that is no part of the room itself. */
 export function titleOver(sheet: SheetCells, box: Box, firstLine?: number): string | undefined {
@@ -122,9 +124,12 @@ function cutAcross(sheet: SheetCells, { cells, title, isUnsure }: SheetRegion): 
     );
     return names.every((name) => name !== undefined) && new Set(names).size === names.length ? names : [];
   };
-  return joined(blocks, namesOf, ({ title: caption, cells: own }, _, __, isAfresh) => {
+  return joined(blocks, namesOf, ({ title: caption, cells: own }, _, room, isAfresh) => {
     if (caption === undefined) return isAfresh === true && boxAround(own).bottom > own[0].line;
-    return namesRoom(caption) || (isAfresh ?? !namesPartOfRoom(caption));
+    const areBothNumbered = [caption, room.title ?? ''].every(
+      (text) => ROOM_NUMBER.test(text) && !namesPartOfRoom(text),
+    );
+    return namesRoom(caption) || areBothNumbered || (isAfresh ?? !namesPartOfRoom(caption));
   });
 }
 

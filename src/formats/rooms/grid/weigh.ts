@@ -1,6 +1,6 @@
 import { sum } from '../../../engine/counts';
 import { groupBy } from '../../../engine/groupBy';
-import { listed } from '../../messages';
+import { listed, quote } from '../../messages';
 import { addressText, boxAround, boxesMeet, boxText, isInBox, type Box } from '../../table/box';
 import { shareOf } from '../../table/cells';
 import type { SeatFacts } from '../draft';
@@ -9,6 +9,7 @@ import { rowNameIn } from './gridWords';
 import { explainedByLegend } from './legend';
 import { Sieve, unboxedColumns, withoutMargins } from './margins';
 import { isForeignTo, notationsOf, type Notation } from './notations';
+import { saysVacant } from './places';
 import { regionsOf, type SheetRegion } from './regions';
 import type { SeatLabel } from './seatLabels';
 import { isFloorText, isWord, linesIn, type SheetCell, type SheetCells } from './sheetCells';
@@ -103,7 +104,10 @@ export function othersAmong(sheet: SheetCells, { seats, notation }: SheetGrid, r
 
 function isRoom(sheet: SheetCells, grid: SheetGrid): boolean {
   const { seats, notation, box } = grid;
-  const others = othersAmong(sheet, grid, { ...box, left: box.left - 2, right: box.right + 2 }).length;
+  // The middle of each bench may say that it stays empty.
+  const others = othersAmong(sheet, grid, { ...box, left: box.left - 2, right: box.right + 2 }).filter(
+    (cell) => notation.kind !== 'labels' || !saysVacant(cell),
+  ).length;
   if (seats.length < (seats.length + others) * (notation.kind === 'types' ? 0.6 : 0.7)) return false;
   if (notation.kind === 'labels') return isNumbered(seats);
   if (notation.kind === 'types') return true;
@@ -160,11 +164,16 @@ function readingIn(sheet: SheetCells, notation: Notation, cells: SheetCell[], is
   const all = regions.map((region) => gridOfRegion(sheet, notation, region));
   const grids = all.filter((grid) => isRoom(sheet, grid));
   const kept = new Set(grids);
-  for (const { seats: own, box } of all.filter((grid) => !kept.has(grid)).slice(0, MOST_LOST))
-    if (own.length >= FEWEST_LOST)
+  for (const { seats: own, box, title } of all.filter((grid) => !kept.has(grid)).slice(0, MOST_LOST)) {
+    const beside = grids.find((grid) => grid.box.top <= box.bottom && box.top <= grid.box.bottom);
+    const isBetween = grids[0]?.box.top < box.top && box.top < grids[grids.length - 1].box.top;
+    if (beside && own.length >= FEWEST_LOST)
+      beside.doubts.push(`${boxText(box)}, beside it, could be seats too, and was left out`);
+    else if (title && isBetween)
       grids
-        .find((grid) => grid.box.top <= box.bottom && box.top <= grid.box.bottom)
-        ?.doubts.push(`${boxText(box)}, beside it, could be seats too, and was left out`);
+        .findLast((grid) => grid.box.top < box.top)
+        ?.doubts.push(`${quote(title)}, below it, could be a small room, and was left out`);
+  }
   const lines = new Set(grids.flatMap((grid) => grid.seats.map(({ line }) => line)));
   const count = sum(grids.map((grid) => grid.seats.length));
   const otherLines = new Set(

@@ -1,11 +1,12 @@
 import { commonest, inPlainSigns, isTotal, keyword, shareOf } from '../../table/cells';
 import { hasColumn, HEADER_DEPTH, namedColumns } from '../../table/headings';
 import { filledCells, type Line, type Table } from '../../table/table';
+import { namesRoom } from '../grid/gridWords';
 import { seatLabelIn } from '../grid/seatLabels';
 import { IS_EXAM, ROOM_HEADINGS, type RoomColumns } from '../roomWords';
 import { guessAllocationColumns } from './guessAllocation';
 import { guessSeatColumns } from './guessSeats';
-import { guessSizeColumns } from './guessSizes';
+import { couldBeSizes, guessSizeColumns } from './guessSizes';
 import { withInService } from './headedColumns';
 import { columnsOfOccupants } from './occupancy';
 import type { ListSheet } from './readListSheet';
@@ -48,9 +49,19 @@ export function guessList(table: Table, header: Line | undefined): ListSheet | u
   // "Normal" and "Exam" may be all that heads two capacities.
   const exam = header?.cells.findIndex((heading) => IS_EXAM.test(keyword(heading))) ?? -1;
   if (hasColumn(named, 'room') && shareOf(lines, ({ cells }) => /^\d{1,4}\b/.test(cells[exam] ?? '')) > 0.8)
-    return { header, columns: { ...named, capacity: exam }, isGuess: true };
+    return {
+      header,
+      columns: { ...named, room: roomBesideLayouts(lines, named.room), capacity: exam },
+      isGuess: true,
+    };
   const columns = likeliestColumns(table, header, lines, named);
   return columns && { header, columns: withInService(table, header, columns), isGuess: true };
+}
+
+/** In a conference centre's chart, "Theatre" and "Classroom" head capacities too, and the names come first. */
+function roomBesideLayouts(lines: Line[], room: RoomColumns['room']): RoomColumns['room'] {
+  const areSizes = couldBeSizes(lines.map(({ cells }) => cells[room ?? 0] ?? ''));
+  return areSizes && shareOf(lines, ({ cells }) => namesRoom(cells[0])) > 0.5 ? 0 : room;
 }
 
 function likeliestColumns(

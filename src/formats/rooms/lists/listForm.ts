@@ -7,6 +7,7 @@ import { widthOf, type Fields, type Line, type Table } from '../../table/table';
 import type { DraftRoom, Notes } from '../draft';
 import { ROOM_HEADINGS, TYPE_CODES, typeIn, type RoomColumns } from '../roomWords';
 import { givesIdRanges } from './idRanges';
+import { partsOfLabel } from './labelParts';
 import { areOnlyNumbered, readNumberedSeats } from './numberedSeats';
 import { givesRanges, readRowList } from './ranges';
 import { roomNamer, withNamesFound } from './roomNames';
@@ -76,6 +77,17 @@ function columnOfNames(lines: Line[], columns: RoomColumns): number | undefined 
   );
 }
 
+/** Hardly two seats share a y, but their labels name their rows. */
+function areRowsCurved(lines: Line[], columns: RoomColumns): boolean {
+  const ys = new Set(lines.map((line) => cellOf(line, columns, 'y')));
+  if (ys.size < 0.4 * lines.length) return false;
+  const rows = lines.map(
+    (line) => partsOfLabel(cellOf(line, columns, 'seat') || cellOf(line, columns, 'label'))?.row,
+  );
+  const count = new Set(rows).size;
+  return !rows.includes(undefined) && count > 1 && count <= ys.size / 2;
+}
+
 /** "Type" may as well hold prices. */
 function withoutStrangeTypes(lines: Line[], form: ListForm): ListForm {
   const types = lines.map((line) => cellOf(line, form.columns, 'type')).filter(Boolean);
@@ -110,6 +122,13 @@ function formOfBenches({ benches, perBench, ...columns }: RoomColumns): ListForm
 
 function likeliestForm(lines: Line[], columns: RoomColumns): ListForm {
   const has = (...fields: (keyof RoomColumns)[]): boolean => hasColumn(columns, ...fields);
+  if (has('x') && !has('row') && has('seat', 'label') && areRowsCurved(lines, columns))
+    return {
+      kind: 'seats',
+      columns: { ...columns, seat: columns.seat ?? columns.label, label: null, x: null, y: null },
+      doubt:
+        'The coordinates do not lie in straight rows, so the seats were placed by their labels. Add any aisles in the editor.',
+    };
   if (has('x') && has('row', 'y', 'seat')) {
     const label = has('seat', 'label') ? undefined : columnOfNames(lines, columns);
     return label === undefined

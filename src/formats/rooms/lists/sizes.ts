@@ -1,5 +1,5 @@
 import { rowsOfCapacity } from '../../../workspace/rooms/newRoom';
-import { onLines, quote } from '../../messages';
+import { listed, onLines, quote } from '../../messages';
 import { flagIn, isTotal, keyword, numberIn } from '../../table/cells';
 import { cellOf, hasColumn } from '../../table/headings';
 import { placeOf, skip, type Line, type Table } from '../../table/table';
@@ -18,7 +18,7 @@ const TWO_READINGS = /^\d{1,3}[,.]000$/;
 const HEDGE = /^(~|≈|approx\.?|about|ca?\.|max\.?|up to) ?| ?(max\.?|\(incl[^()]*\))$/gi;
 
 /** Rows by seats in a row. */
-export const LAYOUT = /^([1-9]\d*) ?[x×*] ?([1-9]\d*)$/i;
+export const LAYOUT = /^([1-9]\d*) ?(?:[x×*]|by|rows (?:of|[x×])) ?([1-9]\d*)(?: seats| desks)?$/i;
 
 const DIFFERENCES = {
   shared: 'is two or three times the rows by the columns, so each column was taken for benches of that many',
@@ -38,6 +38,7 @@ export function* readSizes(
 ): Generator<DraftRoom> {
   const nameOf = roomNamer(lines, columns);
   const differing: Record<Difference, number[]> = { shared: [], short: [], other: [] };
+  const unclear: string[] = [];
   const sums = sumLines(lines, columns);
   for (const line of lines) {
     const name = hasColumn(columns, 'room') ? nameOf(line) : fallbackName(table);
@@ -51,6 +52,15 @@ export function* readSizes(
       (typeof shape === 'string' && !cellOf(line, columns, 'rows') && shape !== 'a total')
         ? capacity
         : shape;
+    const sizeText = cellOf(line, columns, 'capacity') + cellOf(line, columns, 'layout');
+    if (
+      typeof size === 'string' &&
+      size !== 'a total' &&
+      name &&
+      /[1-9]/.test(sizeText) &&
+      /\p{L}/u.test(sizeText)
+    )
+      unclear.push(`${quote(name)} on line ${line.number}`);
     if (typeof size === 'string') notes.skipped.push(skip(table, line, size));
     else if (!name) notes.skipped.push(skip(table, line, 'no room is named'));
     else if (typeof size === 'number') {
@@ -84,6 +94,10 @@ export function* readSizes(
       };
     }
   }
+  if (unclear.length > 0)
+    notes.warnings.push(
+      `Left out, as the number of seats is not clear: ${listed(unclear)}. Write it as a plain number.`,
+    );
   for (const [kind, numbers] of Object.entries(differing))
     if (numbers.length > 0)
       notes.warnings.push(`The capacity on ${onLines(numbers)} ${DIFFERENCES[kind as Difference]}.`);
