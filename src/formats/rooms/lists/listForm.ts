@@ -84,8 +84,8 @@ function areRowsCurved(lines: Line[], columns: RoomColumns): boolean {
   const rows = lines.map(
     (line) => partsOfLabel(cellOf(line, columns, 'seat') || cellOf(line, columns, 'label'))?.row,
   );
-  const count = new Set(rows).size;
-  return !rows.includes(undefined) && count > 1 && count <= ys.size / 2;
+  const count = new Set(rows.filter(Boolean)).size;
+  return shareOf(rows, Boolean) > 0.8 && count > 1 && count <= ys.size / 2;
 }
 
 /** "Type" may as well hold prices. */

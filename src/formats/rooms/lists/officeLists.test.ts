@@ -88,7 +88,7 @@ test.each([
   ['Where,How many for exams\nElm,3 PCs\nOak,2', 'Elm III, Oak II', ''],
   ['Nama Ruang,Gedung,Jumlah Baris,Jumlah Kolom\nElm,B,2,3', 'Elm CCC/CCC', ''],
   [
-    'Seat tag,x,y\nA-1,0,20\nA-2,600,0\nA-3,1200,25\nB-1,0,930\nB-2,650,900\nB-3,1300,935',
+    'Seat tag,x,y\nA-1,0,20\nA-2,600,0\nA-3,1200,25\nB-1,0,930\nB-2,650,900\nB-3,1300,935\nTotal,3750,2810',
     'file CCC/CCC',
     'by their labels',
   ],
