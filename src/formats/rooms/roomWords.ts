@@ -88,7 +88,7 @@ export const ROOM_HEADINGS = vocabulary<Exclude<keyof RoomColumns, 'inService'>>
     y: 'y, position y, y position, pos y, y pos, y axis, y coordinate, y coord',
     capacity: `exam capacity, exam seats, exam desks, capacity, seating capacity, seats, number of seats, places, size, kapazität, plätze, sitzplätze,
     capacité, capacidad, capienza, capaciteit, capacidade, kapasite, kapacitet, kapasitas, platser, posti, aforo, cupo, sức chứa, вместимость, посадочных мест, мест, места,
-    容量, 座位数, 定員, cap, max occupancy, max occ, occupancy, chairs, cadeiras, sillas, lugares`,
+    容量, 座位数, 定員, cap, seating strength, sitting strength, max occupancy, max occ, occupancy, chairs, cadeiras, sillas, lugares`,
     rows: 'rows, reihen, rangées, rangs, filas, righe, rijen, linhas, 行数',
     perRow: 'seats per row, columns, cols, spalten, colonnes, columnas, colonne, kolommen, colunas, 列数',
     layout: 'layout, seat matrix, matrix, seating layout, grid, rows x columns, rows x cols, rows by columns',

@@ -16,6 +16,7 @@ const MOST = 0.7;
 // Shorter numbers beside a name are more often marks or line numbers.
 const SHORTEST_GUESSED_ID = 4;
 const HIGHEST_MARK = 100;
+const MARK = /^\d\d?[.,][1-9]\d?$/;
 /** With no headings, numbers further right are years or sums. */
 const FURTHEST_ID = 11;
 /** In a short list, these do not repeat enough to show that they are no names. */
@@ -103,6 +104,7 @@ function guessId(sample: ColumnSample, hasWords: boolean): number | undefined {
       couldBeId(column) &&
       ID_HEADING.test(headingOf(column)) &&
       !numbersLines(column) &&
+      shareOf(values[column], (cell) => MARK.test(cell)) < 0.5 &&
       (long.includes(column) || (long.length === 0 && varietyOf(values[column]) === 1)),
   );
   const possible = long.filter(couldBeId);

@@ -90,3 +90,8 @@ test("a form's questions are headings, and its count of answers is no id", async
   );
   expect([people, warnings]).toMatchObject([[{ id: '6643528', given: 'Wren', family: 'Venn' }], []]);
 });
+
+test('marks are no ids, though their heading ends as a word for "code" does', async () => {
+  const { people } = await readRoster(textFile('isim,ortalama\nAda Quill,85.5\nPeter Marsh,90.3'));
+  expect(people.map(({ id }) => id)).toEqual(['', '']);
+});

@@ -1,6 +1,7 @@
 import { listed, onLines, quote } from '../../messages';
 import { addressText } from '../../table/box';
 import { filledCells, type Line, type Table } from '../../table/table';
+import { marksFront } from './gridWords';
 import { patternOf } from './patternedLabels';
 import { linesIn, type SheetCell, type SheetCells } from './sheetCells';
 import type { SheetGrid } from './weigh';
@@ -17,6 +18,16 @@ function codesBehind(cells: SheetCells, { box, notation }: SheetGrid): SheetCell
   // Each seat may have its candidate's id below it.
   const within = new Set(linesIn(cells, box).flat().map(patternOf));
   return codes.filter((cell) => !within.has(patternOf(cell)));
+}
+
+/** Marks on the line before or after a room, too few beside its other text to pass for a row. A legend's have a word after them. */
+function marksAtEnds(cells: SheetCells, { box, notation }: SheetGrid): SheetCell[] {
+  return (notation.kind === 'mark' ? [box.top - 1, box.bottom + 1] : []).flatMap((line) => {
+    const own = cells.byLine.get(line)?.filter(({ text }) => text) ?? [];
+    const last = marksFront(own.map(({ text }) => text)) ? undefined : own.at(-1);
+    const isMark = last && !last.label && notation.isSeat(last);
+    return isMark && box.left <= last.column && last.column <= box.right ? last : [];
+  });
 }
 
 /** What stands outside every room, and may be seats that were missed. `used` has the lines that were read. */
@@ -51,9 +62,11 @@ export function doubtsAboutUnread(
   const dashes = [...cells.byLine.values()].flatMap((line) =>
     line.some(isSeat) ? line.filter((cell) => /^(-{3,}|None)$/.test(cell.text) && !isSeat(cell)) : [],
   );
+  const missed = (unread.length >= FEWEST_SEATS ? unread : []).concat(
+    grids.flatMap((grid) => marksAtEnds(cells, grid).filter(({ line }) => !used.has(line))),
+  );
   return [
-    unread.length >= FEWEST_SEATS &&
-      `cells that could be seats were left unread: ${listed(unread.map(addressText))}.`,
+    missed.length > 0 && `cells that could be seats were left unread: ${listed(missed.map(addressText))}.`,
     left.length > used.size &&
       `more was left out than read: ${onLines(left.map(({ number }) => number))}. If seats stand there, point them out.`,
     (dashes.length >= FEWEST_SEATS || dashes[0]?.text === 'None') &&

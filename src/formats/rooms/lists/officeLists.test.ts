@@ -49,7 +49,7 @@ test.each([
   [
     'Room,Seats\nElm,approx. 3\nOak,2 max\nFir,4 (incl. 1 wheelchair)\nAsh,4 (2 for exams)',
     'Elm III, Oak II, Fir IIII',
-    'not clear: "Ash" on line 5',
+    'on line 5 is not clear',
   ],
   [
     'Space,Theatre,Classroom,Exam\nElm Hall,90,40,3\nOak Room,30,20,2',
@@ -92,6 +92,13 @@ test.each([
     'file CCC/CCC',
     'by their labels',
   ],
+  ['Single,,,x\nDouble,,,x,x,x\nTriple,,,x,x,x\nQuad,,,x,x,x', 'file CCC/CCC/CCC', 'left unread: D1'],
+  [
+    'Room\tSitting strength\nElm\t3\nOak\t2\nFir\t4\nAsh\t1\nYew\t2\n\nINSERT INTO room VALUES (1,3);',
+    'Elm III, Oak II, Fir IIII, Ash I, Yew II',
+    '',
+  ],
+  ['Block,Room,Seats\nA,Elm,3\nOak,2\nFir,4', 'Elm III', 'from lines 3, 4'],
   ['I. sor,1,2\nII. sor,1,2\nIII. sor,1,2', 'file CC/CC/CC', ''],
   ['Rowan,Ann,Bo,Cy\nRadu,Di,Ed,Flo\nSorin,Gus,Hal,Ivy', 'file CCCC/CCCC/CCCC', 'chart'],
   ['Room,Seats,,Room,Seats\nElm,2,,Oak,3', 'Elm II, Oak III', 'side by side'],

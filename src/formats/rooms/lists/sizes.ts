@@ -1,5 +1,5 @@
 import { rowsOfCapacity } from '../../../workspace/rooms/newRoom';
-import { listed, onLines, quote } from '../../messages';
+import { onLines, quote } from '../../messages';
 import { flagIn, isTotal, keyword, numberIn } from '../../table/cells';
 import { cellOf, hasColumn } from '../../table/headings';
 import { placeOf, skip, type Line, type Table } from '../../table/table';
@@ -38,7 +38,7 @@ export function* readSizes(
 ): Generator<DraftRoom> {
   const nameOf = roomNamer(lines, columns);
   const differing: Record<Difference, number[]> = { shared: [], short: [], other: [] };
-  const unclear: string[] = [];
+  const unread: Line[] = [];
   const sums = sumLines(lines, columns);
   for (const line of lines) {
     const name = hasColumn(columns, 'room') ? nameOf(line) : fallbackName(table);
@@ -52,15 +52,7 @@ export function* readSizes(
       (typeof shape === 'string' && !cellOf(line, columns, 'rows') && shape !== 'a total')
         ? capacity
         : shape;
-    const sizeText = cellOf(line, columns, 'capacity') + cellOf(line, columns, 'layout');
-    if (
-      typeof size === 'string' &&
-      size !== 'a total' &&
-      name &&
-      /[1-9]/.test(sizeText) &&
-      /\p{L}/u.test(sizeText)
-    )
-      unclear.push(`${quote(name)} on line ${line.number}`);
+    if (typeof size === 'string' && size !== 'a total') unread.push(line);
     if (typeof size === 'string') notes.skipped.push(skip(table, line, size));
     else if (!name) notes.skipped.push(skip(table, line, 'no room is named'));
     else if (typeof size === 'number') {
@@ -94,13 +86,28 @@ export function* readSizes(
       };
     }
   }
-  if (unclear.length > 0)
-    notes.warnings.push(
-      `Left out, as the number of seats is not clear: ${listed(unclear)}. Write it as a plain number.`,
-    );
+  notes.warnings.push(...doubtsAboutUnread(unread, lines.length, columns));
   for (const [kind, numbers] of Object.entries(differing))
     if (numbers.length > 0)
       notes.warnings.push(`The capacity on ${onLines(numbers)} ${DIFFERENCES[kind as Difference]}.`);
+}
+
+/** Most skipped lines are notes, or rooms with no size. These look like rooms that have one. */
+function doubtsAboutUnread(unread: Line[], all: number, columns: RoomColumns): string[] {
+  const sizeOn = (line: Line): string => cellOf(line, columns, 'capacity') + cellOf(line, columns, 'layout');
+  const unclear = unread.filter(
+    (line) => cellOf(line, columns, 'room') && /[1-9]/.test(sizeOn(line)) && /\p{L}/u.test(sizeOn(line)),
+  );
+  const shifted = unread.filter(
+    (line) => !sizeOn(line) && line.cells.length > 1 && Number(line.cells.at(-1)) > 0,
+  );
+  const where = (own: Line[]): string => onLines(own.map(({ number }) => number));
+  return [
+    unclear.length > 0 &&
+      `The number of seats on ${where(unclear)} is not clear, so nothing there was read. Write it as a plain number.`,
+    shifted.length >= Math.max(2, all / 10) &&
+      `No room was read from ${where(shifted)}, where the column for the size is empty. Check that no cells have shifted.`,
+  ].filter((doubt) => doubt !== false);
 }
 
 /** Beside "rows", the benches may be those of the whole room. The capacity shows it. */

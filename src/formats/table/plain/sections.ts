@@ -21,6 +21,12 @@ const BELOW_HEADINGS = /^\s*\|?( ?:?-{2,200}:? ?\|){1,50}( ?:?-{2,200}:? ?)?\s*$
 const CAPTION = /^#{1,6} +\P{L}{0,9}(.*)/u;
 const OTHER_TEXT = { key: '', name: 'Other text' };
 
+/** A list may end with a note on how to insert it into a database. */
+function isSqlDump(text: string): boolean {
+  const start = text.search(/^\s{0,20}insert into /im);
+  return start >= 0 && (start < text.length / 2 || /^\s{0,20}(create table |--|\/\*)/im.test(text));
+}
+
 function membersOfDump(lines: string[]): Member[] {
   let open: Member;
   return lines.map((line) => {
@@ -52,7 +58,7 @@ function membersOfDocument(lines: string[], isHeading: (cell: string) => boolean
 }
 
 export function sectionsOf(text: string, isHeading: (cell: string) => boolean): Section[] {
-  const isDump = text.length <= LONGEST_DOCUMENT && /^\s{0,20}insert into /im.test(text);
+  const isDump = text.length <= LONGEST_DOCUMENT && isSqlDump(text);
   if (!isDump && (text.length > LONGEST_DOCUMENT || !/-:? ?\|/.test(text))) return [{ text }];
   const lines = text.split(/\r\r\n|\r\n?|\n/);
   const members = isDump ? membersOfDump(lines) : membersOfDocument(lines, isHeading);
