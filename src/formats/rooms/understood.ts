@@ -67,6 +67,14 @@ function guessed(table: Table): Understanding | undefined {
   return guess && { table, form: { is: 'list', ...guess, isGuess: true } };
 }
 
+function firstGuessed(tables: Table[]): Understanding | undefined {
+  for (const table of tables) {
+    const guess = guessed(table);
+    if (guess) return guess;
+  }
+  return undefined;
+}
+
 function asList(
   list: { table: Table; columns: RoomColumns; doubt?: string } | undefined,
 ): Understanding | undefined {
@@ -88,8 +96,11 @@ function betterThan(form: TableForm, table: Table): Understanding | undefined {
     return headingsAbove(drawn.cells, drawn.grids[0]).length > 0 ? headedDownTheSide(table) : undefined;
   }
   if (isReadableList(table, form)) return undefined;
-  const sections = withRoomSectionOnly(table).flatMap((each) => [each, ...partingsOf(each)]);
-  return headedDownTheSide(table) ?? [...partingsOf(table), ...sections].map(guessed).find(Boolean);
+  return (
+    headedDownTheSide(table) ??
+    firstGuessed(partingsOf(table)) ??
+    firstGuessed(withRoomSectionOnly(table).flatMap((each) => [each, ...partingsOf(each)]))
+  );
 }
 
 export function understood(given: Table): Understanding {

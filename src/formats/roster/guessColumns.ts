@@ -86,11 +86,8 @@ function guessId(sample: ColumnSample, hasWords: boolean): number | undefined {
     // A list starts with its ids, however short they are and whatever other numbers follow. Two people may share a postcode.
     const isCode = (cell: string): boolean => /^\p{Lu}{1,3}\d{1,2}$/u.test(cell);
     const found = short[0] === 0 ? 0 : (holding(sample, isLong, 0.95)[0] ?? long[0] ?? short[0]);
-    return (found ?? Infinity) <= FURTHEST_ID
-      ? found
-      : hasWords && holding(sample, isCode, 0.99)[0] === 0
-        ? 0
-        : undefined;
+    if (found !== undefined && found <= FURTHEST_ID) return found;
+    return hasWords && holding(sample, isCode, 0.99)[0] === 0 ? 0 : undefined;
   }
   const headingOf = (column: number): string => keyword(headings[column] ?? '');
   const couldBeId = (column: number): boolean => !OTHER_NUMBER_HEADING.test(headingOf(column));

@@ -44,12 +44,17 @@ export function boxText({ top, bottom, left, right }: Box): string {
   return `${addressText({ line: top, column: left })}:${addressText({ line: bottom, column: right })}`;
 }
 
+/** 1 for A, and 27 for AA. */
+export function ordinalOfLetters(letters: string): number {
+  return [...letters.toUpperCase()].reduce((total, letter) => total * 26 + letter.charCodeAt(0) - 64, 0);
+}
+
 export function parseAddress(text: string): Address | undefined {
   const [, letters, line] = /^\$?([A-Z]{1,6})\$?([1-9]\d{0,8})$/.exec(text.trim().toUpperCase()) ?? [];
   if (!letters) return undefined;
   return {
     line: Number(line),
-    column: [...letters].reduce((total, letter) => total * 26 + letter.charCodeAt(0) - 64, 0) - 1,
+    column: ordinalOfLetters(letters) - 1,
   };
 }
 

@@ -187,11 +187,16 @@ export function withMergesFilled({ merges = [] }: Table, lines: Line[]): Line[] 
   return [...filled.values()];
 }
 
+/** The cells of each column, empty ones included. */
+export function cellsByColumn(lines: Line[], most = Infinity): string[][] {
+  return Array.from({ length: Math.min(widthOf(lines), most) }, (_, column) =>
+    lines.map(({ cells }) => cells[column] ?? ''),
+  );
+}
+
 /** For a list that runs across the sheet. */
 export function transposed({ file, sheet, hidden, lines }: Table): Table {
-  const turned = Array.from({ length: widthOf(lines) }, (_, column) =>
-    lines.map(({ cells }) => cells[column] ?? ''),
-  )
+  const turned = cellsByColumn(lines)
     .map((cells, index) => ({ number: index + 1, cells: cells.slice(0, cells.findLastIndex(Boolean) + 1) }))
     .filter(({ cells }) => cells.length > 0);
   return { file, sheet, hidden, lines: turned };

@@ -18,7 +18,7 @@ export function stripsOf(cells: SheetCell[], axis: Axis): SheetCell[][] {
   return [...groupBy(cells, (cell) => cell[axis])].sort(([a], [b]) => a - b).map(([, strip]) => strip);
 }
 
-function stepsOf(cells: SheetCell[]): number[] {
+export function stepsOf(cells: SheetCell[]): number[] {
   return cells.slice(1).map((cell, index) => numberOf(cell) - numberOf(cells[index]));
 }
 

@@ -4,6 +4,7 @@ import { groupBy } from '../../../engine/groupBy';
 import { shareOf } from '../../table/cells';
 import { stripsOf, type Axis } from './counting';
 import { namesRoom, saysRow } from './gridWords';
+import { lastNumberIn } from './seatLabels';
 import type { SheetCell } from './sheetCells';
 
 const FEWEST_SEATS = 6;
@@ -16,12 +17,10 @@ export function patternOf({ text }: SheetCell): string {
   return text.replace(/\d+/g, '9').replace(/(?<!\p{L})(\p{Lu}{1,2}|[IVXL]{3,7})(?!\p{L})/gu, 'A');
 }
 
-const lastNumber = ({ text }: SheetCell): number => Number(/(\d+)\D*$/.exec(text)?.[1]);
-
 function countAlong(cells: SheetCell[], axis: Axis, fewest: number): boolean {
   const strips = stripsOf(cells, axis).filter(({ length }) => length > 1);
   const steps = strips.flatMap((strip) =>
-    strip.slice(1).map((cell, index) => Math.abs(lastNumber(cell) - lastNumber(strip[index]))),
+    strip.slice(1).map((cell, index) => Math.abs(lastNumberIn(cell.text) - lastNumberIn(strip[index].text))),
   );
   return strips.length >= fewest && shareOf(steps, (step) => step === 1 || step === 2) > 0.8;
 }
@@ -45,6 +44,6 @@ export function addPatternedLabels(all: SheetCell[]): void {
     const known = alike.find(({ label }) => label)?.label;
     if (known ? alike.length - open.length < FEWEST_SEATS : !lieAsSeats(open)) continue;
     for (const cell of open)
-      cell.label = { text: cell.text, family: known?.family ?? 'coded', number: lastNumber(cell) };
+      cell.label = { text: cell.text, family: known?.family ?? 'coded', number: lastNumberIn(cell.text) };
   }
 }

@@ -28,6 +28,10 @@ function dateIn(text: string): SeatLabel['date'] {
   return index >= 0 && (first ?? last) ? { month: index + 1, day: Number(first ?? last) } : undefined;
 }
 
+export function lastNumberIn(text: string): number {
+  return Number(/(\d+)\D*$/.exec(text)?.[1]);
+}
+
 export function seatLabelIn(cell: string): SeatLabel | undefined {
   if (/^\d{1,4}(?:[.,]0)?$/.test(cell))
     return { text: cell.replace(/[.,]0$/, ''), family: 'plain', number: parseInt(cell) };
@@ -37,7 +41,7 @@ export function seatLabelIn(cell: string): SeatLabel | undefined {
   const [, text, mark] = MARKED.exec(cell.replace(/^\*+(?=\d)/, '')) ?? [cell, cell];
   if (!LABEL.test(text) || /^row/i.test(text)) return undefined;
   const family = /^\d+$/.test(text) ? 'plain' : /^\d+-?\p{L}$/u.test(text) ? 'suffixed' : 'coded';
-  return { text, family, number: Number(/(\d+)\D*$/.exec(text)?.[1]), mark };
+  return { text, family, number: lastNumberIn(text), mark };
 }
 
 export function isLongAsId({ text, date }: SeatLabel): boolean {

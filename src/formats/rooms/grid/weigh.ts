@@ -4,7 +4,7 @@ import { listed, quote } from '../../messages';
 import { addressText, boxAround, boxesMeet, boxText, isInBox, type Box } from '../../table/box';
 import { shareOf } from '../../table/cells';
 import type { SeatFacts } from '../draft';
-import { isCounting, isPlain } from './counting';
+import { isCounting, isPlain, stepsOf } from './counting';
 import { rowNameIn } from './gridWords';
 import { explainedByLegend } from './legend';
 import { Sieve, unboxedColumns, withoutMargins } from './margins';
@@ -26,10 +26,7 @@ export interface SheetGrid extends Pick<Sieve, 'seats' | 'rowNames' | 'leftOut'>
   told?: Map<SheetCell, SeatFacts>;
 }
 
-function isSteady(cells: SheetCell[]): boolean {
-  const numbers = cells.map(({ label }) => label?.number ?? 0);
-  return new Set(numbers.slice(1).map((number, index) => number - numbers[index])).size <= 1;
-}
+const isSteady = (cells: SheetCell[]): boolean => new Set(stepsOf(cells)).size <= 1;
 
 /** Tells seat labels from any other table of short codes: most have a neighbour that counts on from them. */
 function isNumbered(seats: SheetCell[]): boolean {
@@ -75,12 +72,13 @@ function isNumbered(seats: SheetCell[]): boolean {
     columns.length > 2 &&
     new Set(numbers).size === numbers.length &&
     numbers[numbers.length - 1] <= 1.15 * numbers.length;
+  const alongRows = shareAlong(rows);
   return (
     isShuffled ||
-    shareAlong(rows) > 0.6 ||
+    alongRows > 0.6 ||
     // The two seats of a bench, 1L and 1R, where the benches count down the room.
-    (!seats.some(isPlain) && shareAlong(rows) >= 0.5 && shareAlong(columns) > 0.8) ||
-    (isCompact && Math.max(shareAlong(rows), shareAlong(columns)) > 0.4)
+    (!seats.some(isPlain) && alongRows >= 0.5 && shareAlong(columns) > 0.8) ||
+    (isCompact && Math.max(alongRows, shareAlong(columns)) > 0.4)
   );
 }
 

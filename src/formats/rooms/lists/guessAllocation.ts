@@ -3,7 +3,7 @@
 import { groupBy } from '../../../engine/groupBy';
 import { holdsKnownNames } from '../../roster/names/nameColumns';
 import { shareOf } from '../../table/cells';
-import { widthOf, type Line } from '../../table/table';
+import { cellsByColumn, type Line } from '../../table/table';
 import type { RoomColumns } from '../roomWords';
 import { couldBeSizes } from './guessSizes';
 
@@ -31,9 +31,7 @@ function filledDown(cells: string[]): string[] {
 
 export function guessAllocationColumns(lines: Line[], named: RoomColumns): RoomColumns | undefined {
   if (lines.length < 2 * FEWEST_SEATS) return undefined;
-  const columns = Array.from({ length: Math.min(widthOf(lines), MOST_COLUMNS) }, (_, column) =>
-    lines.map(({ cells }) => cells[column] ?? ''),
-  );
+  const columns = cellsByColumn(lines, MOST_COLUMNS);
   const hasPeople = columns.some((cells) => new Set(cells).size > lines.length / 2 && holdsKnownNames(cells));
   const rooms = columns
     .map((cells, room) => ({ room, names: filledDown(cells) }))

@@ -1,6 +1,6 @@
 import { groupBy } from '../../../engine/groupBy';
 import { numberIn, shareOf } from '../../table/cells';
-import { widthOf, type Line } from '../../table/table';
+import { cellsByColumn, type Line } from '../../table/table';
 import { namesRoom } from '../grid/gridWords';
 import type { RoomColumns } from '../roomWords';
 import { partsOfLabel } from './labelParts';
@@ -22,9 +22,7 @@ function holdsLabels(cells: string[]): boolean {
 /** Where no heading says so: a column of seats' labels, or those of numbers that place a seat each. */
 export function guessSeatColumns(lines: Line[]): RoomColumns | undefined {
   if (lines.length < FEWEST_SEATS) return undefined;
-  const columns = Array.from({ length: widthOf(lines) }, (_, column) =>
-    lines.map(({ cells }) => cells[column] ?? ''),
-  );
+  const columns = cellsByColumn(lines);
   const seat = columns.findIndex(holdsLabels);
   if (seat < 0) return columnsByNumbers(lines, columns);
   // s1, s2, s3 only count the seats, which numbers beside them may place.

@@ -2,7 +2,7 @@ import { rowLetters } from '../../../engine/labels';
 import { holdsKnownNames } from '../../roster/names/nameColumns';
 import { shareOf } from '../../table/cells';
 import { hasColumn, namedColumns } from '../../table/headings';
-import { widthOf, type Line } from '../../table/table';
+import { cellsByColumn, type Line } from '../../table/table';
 import { namesRoom } from '../grid/gridWords';
 import { ROOM_HEADINGS, type RoomColumns } from '../roomWords';
 import { countIn, LAYOUT } from './sizes';
@@ -16,11 +16,9 @@ const LONGEST_SIDE = 30;
 export function guessSizeColumns(lines: Line[], header?: Line): RoomColumns | undefined {
   const named = namedColumns(ROOM_HEADINGS, header?.cells ?? []);
   if (lines.length < 2) return undefined;
-  const columns = Array.from({ length: widthOf(lines) }, (_, column) => ({
-    column,
-    cells: lines.map(({ cells }) => cells[column] ?? ''),
-  }));
-  const byForm = columnsByForm(columns.map(({ cells }) => cells));
+  const values = cellsByColumn(lines);
+  const columns = values.map((cells, column) => ({ column, cells }));
+  const byForm = columnsByForm(values);
   if (byForm && !(header && hasColumn(byForm, 'building'))) return byForm;
   const isFree = (column: number): boolean => !Object.values(named).includes(column);
   const varied = columns.filter(({ cells }) => new Set(cells.filter(Boolean)).size > MOST * lines.length);

@@ -1,6 +1,5 @@
 // A notice may give each room its first and last candidate or desk, and no number of seats.
 
-import { sum } from '../../../engine/counts';
 import { groupBy } from '../../../engine/groupBy';
 import { quote } from '../../messages';
 import { isTotal } from '../../table/cells';
@@ -9,7 +8,7 @@ import type { Line } from '../../table/table';
 import type { RoomColumns } from '../roomWords';
 import { withFields, type Listing } from './listing';
 import { roomNamer } from './roomNames';
-import { sittingReader } from './sittings';
+import { inFullestSitting } from './sittings';
 
 const ENDS_IN_NUMBER = /^(.{0,30}?)(\d{1,12})$/;
 
@@ -36,7 +35,7 @@ export function withRangesCounted(listing: Listing, warnings: string[]): Listing
     cellOf(line, columns, 'last'),
   ];
   const countOn = (line: Line): number => (isTotal(line.cells) ? 0 : (countBetween(...endsOn(line)) ?? 0));
-  const [nameOf, sittingOn] = [roomNamer(lines, columns), sittingReader(header)];
+  const nameOf = roomNamer(lines, columns);
   let above = '';
   const rooms = groupBy(lines.filter(countOn), (line) => (above = nameOf(line) || above));
   const roomOf = new Map([...rooms.values()].flatMap((own) => own.map((line) => [line, own] as const)));
@@ -50,8 +49,7 @@ export function withRangesCounted(listing: Listing, warnings: string[]): Listing
       const own = roomOf.get(line);
       if (!own) return isTotal(line.cells) ? 'a total' : `${quote(endsOn(line).join(' to '))} is not a range`;
       if (line !== own[0]) return `was added to the room on line ${own[0].number}`;
-      const sittings = [...groupBy(own, sittingOn).values()].map((each) => sum(each.map(countOn)));
-      return [[String(sittings.reduce((most, each) => Math.max(most, each)))]];
+      return [[String(inFullestSitting(own, header, countOn))]];
     },
   );
 }

@@ -1,3 +1,4 @@
+import { ordinalOfLetters } from '../../table/box';
 import { shareOf } from '../../table/cells';
 import { cellOf, hasColumn } from '../../table/headings';
 import { widthOf, type Line } from '../../table/table';
@@ -25,9 +26,7 @@ interface LabelParts {
 /** Where a label says that its seat is: `A1`, `3-7`, `12C`, `R2C5`, `LT1-A1`. */
 export function partsOfLabel(label: string): LabelParts | undefined {
   const found = FORMS.map((form) => form.exec(label)?.groups).find(Boolean);
-  const number = found?.letter
-    ? [...found.letter].reduce((before, letter) => 26 * before + parseInt(letter, 36) - 9, 0)
-    : Number(found?.number);
+  const number = found?.letter ? ordinalOfLetters(found.letter) : Number(found?.number);
   return found && { prefix: found.prefix ?? '', row: found.row, number };
 }
 

@@ -1,6 +1,5 @@
 // Some lists say only how a room was used: who sat in it, or how many. It has at least that many seats.
 
-import { sum } from '../../../engine/counts';
 import { groupBy } from '../../../engine/groupBy';
 import { quote } from '../../messages';
 import { holdsKnownNames } from '../../roster/names/nameColumns';
@@ -13,7 +12,7 @@ import { firstLinesBelow } from './headedColumns';
 import { couldHoldRooms } from './listForm';
 import { withFields, type Listing } from './listing';
 import { roomNamer } from './roomNames';
-import { sittingReader } from './sittings';
+import { inFullestSitting, sittingReader } from './sittings';
 
 const PERSONAL = new Set(['id', 'name', 'given', 'family', 'email']);
 const OF_CANDIDATES = /allocat|allot|assigned|used|students|candidates|^(no|number)ofseats$/;
@@ -77,11 +76,10 @@ export function withRoomsOnce(listing: Listing, warnings: string[]): Listing {
   const isRepeated = (own: Line[]): boolean => new Set(own.map(sizeOn)).size === 1;
   if (rooms.length === booked.length || (!areShares && !rooms.every(isRepeated))) return listing;
 
-  const sittingOn = sittingReader(header);
-  const fullest = (own: Line[]): number =>
-    [...groupBy(own, sittingOn).values()].reduce((most, each) => Math.max(most, sum(each.map(sizeOn))), 0);
   const addsUp = areShares && (!rooms.every(isRepeated) || !lookUp(ROOM_HEADINGS, heading));
-  const firsts = new Map(rooms.map((own) => [own[0], addsUp ? fullest(own) : sizeOn(own[0])]));
+  const firsts = new Map(
+    rooms.map((own) => [own[0], addsUp ? inFullestSitting(own, header, sizeOn) : sizeOn(own[0])]),
+  );
   for (const [first, ...again] of rooms)
     for (const line of again) skipped.push(skip(table, line, `has the same room as line ${first.number}`));
   warnings.push(

@@ -1,3 +1,5 @@
+import { sum } from '../../../engine/counts';
+import { groupBy } from '../../../engine/groupBy';
 import { quote } from '../../messages';
 import { keyword } from '../../table/cells';
 import { hasColumn } from '../../table/headings';
@@ -17,6 +19,16 @@ const textIn = (line: Line, columns: number[]): string =>
 export function sittingReader(header: Line | undefined): (line: Line) => string {
   const columns = columnsOfSitting(header);
   return (line) => textIn(line, columns);
+}
+
+/** The most that these lines add up to in any one sitting. */
+export function inFullestSitting(
+  lines: Line[],
+  header: Line | undefined,
+  sizeOn: (line: Line) => number,
+): number {
+  const sittings = [...groupBy(lines, sittingReader(header)).values()];
+  return sittings.reduce((most, own) => Math.max(most, sum(own.map(sizeOn))), 0);
 }
 
 /** A plan for several sittings gives each seat again for each of them. */

@@ -1,5 +1,7 @@
 // A list that was typed as a document has headings, comments and prose round its items.
 
+import { LINE_END } from './lineEnds';
+
 /** Not `# of seats`, nor a row of a map that starts with a pillar: `# CTS CTS`. */
 const HEADING =
   /^\s*(?:#{1,6} +|\/\/ *|% +)(?!of |[A-Z]{3} +[A-Z]{3,4}\b)(?=.{0,40}(?:\p{L}{3}|\p{Lo}|\d{4})|(?<=## )\w\S*$)(?!.* # .* #)/u;
@@ -18,7 +20,7 @@ export const LONGEST_DOCUMENT = 1_000_000;
 export function withoutMarkdown(given: string): { text: string; asides: Set<number> } {
   const asides = new Set<number>();
   if (given.length > LONGEST_DOCUMENT) return { text: given, asides };
-  const lines = given.split(/\r\r\n|\r\n?|\n/);
+  const lines = given.split(LINE_END);
   const isItem = (line = ''): boolean => BULLET.test(line) || NUMBERED.test(line);
   // In a table that was saved as such, these signs are part of somebody's text.
   const first = lines.find((line) => /\p{L}/u.test(line)) ?? '';

@@ -1,5 +1,7 @@
 // A program prints a record in its own language's brackets. Without them, it is a line of cells.
 
+import { LINE_END } from './lineEnds';
+
 const VALUE = String.raw`(?:'(?:[^'\n]|'')*'|-?[\d.]+|None|True|False|NULL|null|true|false|TRUE|FALSE)`;
 const NAMES = String.raw`[\w\x60" ,]{1,500}`;
 const INSERT = String.raw`insert into [\w\x60".]{1,80} ?(?:\((${NAMES})\))?(?: ?values ?)?`;
@@ -24,7 +26,7 @@ const headingsOf = (names = ''): string => names.replace(/[`" ]/g, '');
 export function withRecordsBared(text: string): string {
   if (!/[)\]}][,;.]?[ \t]{0,20}$/m.test(text.slice(0, 5_000))) return text;
   let headings: string | undefined;
-  const lines = text.split(/\r\r\n|\r\n?|\n/).map((given) => {
+  const lines = text.split(LINE_END).map((given) => {
     const line = given.trimEnd();
     const [isStatement, names] = STATEMENT.exec(line) ?? [];
     if (isStatement) return headingsOf(names);

@@ -3,6 +3,7 @@
 import { groupBy } from '../../../engine/groupBy';
 import { uniqueNames } from '../../../workspace/model/uniqueNames';
 import { cleanCell } from '../cells';
+import { LINE_END } from './lineEnds';
 import { LONGEST_DOCUMENT } from './markdown';
 
 export interface Section {
@@ -60,7 +61,7 @@ function membersOfDocument(lines: string[], isHeading: (cell: string) => boolean
 export function sectionsOf(text: string, isHeading: (cell: string) => boolean): Section[] {
   const isDump = text.length <= LONGEST_DOCUMENT && isSqlDump(text);
   if (!isDump && (text.length > LONGEST_DOCUMENT || !/-:? ?\|/.test(text))) return [{ text }];
-  const lines = text.split(/\r\r\n|\r\n?|\n/);
+  const lines = text.split(LINE_END);
   const members = isDump ? membersOfDump(lines) : membersOfDocument(lines, isHeading);
   const firsts = [
     ...groupBy(
