@@ -177,3 +177,14 @@ for (const [file, text] of [
     await expect(app.button('Add 1 room')).toBeEnabled();
     await expect(app.dialog).toContainText('4 seats');
   });
+
+test('a plan whose rows run down the sheet is turned by choosing the side of its front', async ({ app }) => {
+  await app.goTo('Rooms');
+  await app.openFile('hall.csv', 'Row A,Row B,Row C\nA1,B1,C1\nA2,B2,C2\nA3,B3,C3\nA4,B4,C4\n');
+  await expect(app.dialog).toContainText('calls its columns rows');
+  await app.field('The front is').selectOption("At the sheet's left");
+  await expect(app.dialog).toContainText('Front row: A4, A3, A2, A1');
+  await expect(app.dialog).not.toContainText('calls its columns rows');
+  await app.field('The front is').selectOption("At the sheet's right");
+  await expect(app.dialog).toContainText('Front row: C1, C2, C3, C4');
+});

@@ -19,7 +19,7 @@ FILE may be - for standard input.
 Options:
   --json               Print JSON instead of a table
   --encoding NAME      The file's encoding, such as windows-1250
-  --front first|last   rooms: whether the first or the last row is the front
+  --front WHERE        rooms: the front is the first or last row, or at a drawing's left or right
   --swap               rooms: swap left and right
   --type CODE          rooms: the type of seats that the file gives none (${Object.values(SEAT_CODES).join(', ')})
   --sheet NAME         rooms, roster, timetable, plan: read only this sheet of a workbook

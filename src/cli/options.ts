@@ -2,6 +2,7 @@ import { parseArgs } from 'node:util';
 import { InputError } from '../engine/inputError';
 import { SEAT_CODES, SEAT_TYPES } from '../engine/seatTypes';
 import type { SeatType } from '../engine/types';
+import type { Facing } from '../formats/rooms/choices';
 import type { Example, Pointing } from '../formats/rooms/pointing';
 import { NAME_ORDERS, type NameOrder } from '../formats/roster/choices';
 import { isInBox, parseAddress, type Box } from '../formats/table/box';
@@ -124,10 +125,13 @@ export function paperSizeOf(text = 'a4'): PaperSize {
   );
 }
 
-export function frontOf(text: string | undefined): 'first' | 'last' | undefined {
-  return text === undefined || text === 'first' || text === 'last'
-    ? text
-    : misuse('--front takes first or last');
+export function frontOf(text: string | undefined): Facing['front'] {
+  if (text === undefined) return undefined;
+  const fronts = ['first', 'last', 'left', 'right'] as const;
+  return (
+    fronts.find((front) => front === text) ??
+    misuse('--front takes first or last, or for a drawing left or right')
+  );
 }
 
 export function typeOf(text: string | undefined): SeatType | undefined {

@@ -1,7 +1,7 @@
 import { SEAT_CODES, SEAT_TYPES } from '../engine/seatTypes';
 import type { RequestRoom } from '../engine/types';
 import { counted, describeSkipped, nothingRead } from '../formats/messages';
-import type { RoomChoices, RoomReading } from '../formats/rooms/choices';
+import { isSide, type RoomChoices, type RoomReading } from '../formats/rooms/choices';
 import type { Origin } from '../formats/rooms/pointing';
 import { readRooms } from '../formats/rooms/readRooms';
 import type { Source } from '../formats/source';
@@ -27,7 +27,11 @@ export async function roomsCommand(
   const { front, defaultType } = reading.choices;
   const lines = [
     `${reading.shape}: ${counted(reading.rooms.length, 'room')}`,
-    ...(front ? [`The ${front} row in the file is the front (--front changes this).`] : []),
+    ...(front
+      ? [
+          `The ${front} ${isSide(front) ? 'side of the drawing' : 'row in the file'} is the front (--front changes this).`,
+        ]
+      : []),
     ...(defaultType ? [`Seats with no type are ${SEAT_CODES[defaultType]} (--type changes this).`] : []),
     ...reading.rooms.flatMap((room, index) => describeRoom(room, reading.origins[index])),
     ...(warnings.length > 0 ? ['', ...warnings] : []),

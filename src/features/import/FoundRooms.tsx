@@ -1,6 +1,6 @@
 import { ArrowLeftRight, RotateCw } from 'lucide-react';
 import type { ReactElement } from 'react';
-import type { Facing } from '../../formats/rooms/choices';
+import { isSide, type Facing } from '../../formats/rooms/choices';
 import type { KeyedOrigin } from '../../formats/rooms/pointing';
 import { Button } from '../../ui/Button';
 import { Thumbnail } from '../../ui/map/Thumbnail';
@@ -88,6 +88,13 @@ export function FoundRooms({ options, onChange, onTurn }: FoundRoomsProps): Reac
   );
 }
 
+const OPPOSITES = { first: 'last', last: 'first', left: 'right', right: 'left' } as const;
+
+/** The other end only reverses the rows, so left and right must be swapped too. The other side turns the whole plan. */
+function turnedRound({ front = 'first', isMirrored }: Facing): Facing {
+  return { front: OPPOSITES[front], isMirrored: isSide(front) ? isMirrored : !isMirrored };
+}
+
 /** The rooms of one file may be drawn from different ends. */
 function TurnButtons({
   name,
@@ -100,14 +107,7 @@ function TurnButtons({
 }): ReactElement {
   return (
     <div className="row push" role="group" aria-label={`Turn ${name}`}>
-      <Button
-        look="quiet"
-        className="small"
-        icon={RotateCw}
-        onClick={() =>
-          onTurn({ front: facing.front === 'last' ? 'first' : 'last', isMirrored: !facing.isMirrored })
-        }
-      >
+      <Button look="quiet" className="small" icon={RotateCw} onClick={() => onTurn(turnedRound(facing))}>
         Turn round
       </Button>
       <Button

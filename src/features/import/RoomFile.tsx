@@ -1,6 +1,6 @@
 import { Download } from 'lucide-react';
 import { type ReactElement, useEffect, useMemo, useState } from 'react';
-import type { RoomChoices } from '../../formats/rooms/choices';
+import { isSide, type End, type RoomChoices, type Side } from '../../formats/rooms/choices';
 import type { Source } from '../../formats/source';
 import { showError } from '../../state/notices';
 import { Button } from '../../ui/Button';
@@ -18,7 +18,12 @@ import { RoomSheetPointer } from './RoomSheetPointer';
 import { warningsToShow } from './roomWarnings';
 import { useReading } from './useReading';
 
-const FRONTS = { first: "The file's first row", last: "The file's last row" };
+const FRONTS: [End | Side, string][] = [
+  ['first', "The file's first row"],
+  ['last', "The file's last row"],
+  ['left', "At the sheet's left"],
+  ['right', "At the sheet's right"],
+];
 
 const SIDES = { kept: 'As in the file', swapped: 'Swapped' };
 
@@ -66,6 +71,7 @@ export function RoomFile({
   }, [options, error, isCurrent, index, onRooms]);
   const isShown = ({ origin }: RoomOption): number => Number(origin.sheet === reading?.view?.sheet);
   const open = { ...reading?.choices, ...choices };
+  const isDrawn = reading?.origins.some(({ box }) => box);
 
   return (
     <section className="import-file" aria-label={source.name}>
@@ -117,11 +123,11 @@ export function RoomFile({
                 <Select
                   label="The front is"
                   value={open.front}
-                  options={FRONTS}
+                  options={FRONTS.filter(([front]) => isDrawn || !isSide(front))}
                   onChange={(front) => choose({ front, facings: undefined })}
                 />
               )}
-              {reading.origins.some(({ box }) => box) && (
+              {isDrawn && (
                 <Select
                   label="Left and right"
                   value={choices.isMirrored ? 'swapped' : 'kept'}

@@ -38,10 +38,17 @@ export const ROOM_FIELDS = [
 
 export type RoomField = (typeof ROOM_FIELDS)[number]['id'];
 
+export type End = 'first' | 'last';
+export type Side = 'left' | 'right';
+
+export function isSide(front: End | Side | undefined): front is Side {
+  return front === 'left' || front === 'right';
+}
+
 /** Which way round a room is read. */
 export interface Facing {
-  /** Which of the file's rows is at the front. */
-  front?: 'first' | 'last';
+  /** Which of the file's rows is at the front; or, of a drawing, which side. */
+  front?: End | Side;
   /** Swaps left and right. */
   isMirrored?: boolean;
 }

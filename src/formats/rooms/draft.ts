@@ -2,10 +2,8 @@ import type { SeatType } from '../../engine/types';
 import type { RoomSheet } from '../../workspace/model/interchange';
 import type { Skipped } from '../source';
 import type { ViewCell } from '../table/sheetView';
-import type { RoomChoices } from './choices';
+import type { End, Side } from './choices';
 import type { Origin } from './pointing';
-
-export type Front = NonNullable<RoomChoices['front']>;
 
 export interface DraftCell {
   column: number;
@@ -37,7 +35,7 @@ export interface DraftRoom {
   place: string;
   rows: DraftRow[];
   /** The best guess; left out where the format leaves no doubt. */
-  front?: Front;
+  front?: End;
   /** The sheet draws the front below the seats, so it shows the room from above. */
   isUpsideDown?: boolean;
   defaultType?: SeatType;
@@ -50,6 +48,16 @@ export interface Notes {
   skipped: Skipped[];
 }
 
+/** A drawing, read with its front at one side. */
+interface Sideways {
+  /** Where the sheet shows that it is so. */
+  side?: Side;
+  /** To be said unless the user has chosen the front. */
+  warning?: string;
+  /** With the front row first. */
+  draft(side: Side): DraftRoom;
+}
+
 /** A room, with where and how it was read. */
 export interface FoundRoom {
   /** What kind of file holds it, in words. */
@@ -58,4 +66,5 @@ export interface FoundRoom {
   origin: Origin;
   /** Of a drawn room, the cells that became its seats. */
   seats?: ViewCell[];
+  sideways?: Sideways;
 }

@@ -9,7 +9,7 @@ import { encodingChoice, readTables } from '../table/readTables';
 import { listView, viewOf, type SheetView, type ViewCell } from '../table/sheetView';
 import { cropped, filledCells, MOST_COLUMNS, sheetNamed, widthOf, type Table } from '../table/table';
 import { roomBuilder } from './buildRoom';
-import { ROOM_FIELDS, type RoomChoices, type RoomReading } from './choices';
+import { isSide, ROOM_FIELDS, type RoomChoices, type RoomReading } from './choices';
 import type { Notes } from './draft';
 import { sheetCellsOf } from './grid/sheetCells';
 import { readJsonRooms } from './jsonRooms';
@@ -45,23 +45,34 @@ export async function readRooms(source: Source, choices: RoomChoices = {}): Prom
   const shapes = new Set<string>();
   const fronts = new Set<RoomChoices['front']>();
   const types = new Set<RoomChoices['defaultType']>();
-  for (const { shape, draft, origin, seats = [] } of found) {
+  for (const { shape, draft, origin, seats = [], sideways } of found) {
     const key = `${origin.sheet} ${origin.box ? boxText(origin.box) : all.length}`;
     const own = choices.facings?.[key];
+    // Only a drawing has sides.
+    const chosen = [own?.front, choices.front].map((front) =>
+      isSide(front) && !sideways ? undefined : front,
+    );
+    const usual = draft.front && (chosen[1] ?? sideways?.side ?? draft.front);
     const facing = {
-      front: draft.front && (own?.front ?? choices.front ?? draft.front),
+      front: usual && (chosen[0] ?? usual),
       isMirrored: own?.isMirrored ?? choices.isMirrored,
     };
-    all.push({ room: build(draft, facing), origin: { ...origin, key, ...(draft.front && { facing }) } });
+    if (sideways?.warning && !chosen.some(Boolean)) warnings.push(sideways.warning);
+    const room = build(sideways && isSide(facing.front) ? sideways.draft(facing.front) : draft, facing);
+    all.push({ room, origin: { ...origin, key, ...(usual && { facing }) } });
     shapes.add(shape);
     if (origin.sheet === shown?.table.sheet) for (const seat of seats) lit.add(seat);
-    if (draft.front) fronts.add(choices.front ?? draft.front);
+    if (usual) fronts.add(usual);
     if (draft.rows.some(({ cells }) => cells.some(({ type }) => !type)))
       types.add(choices.defaultType ?? draft.defaultType);
   }
   const kept = withoutSummaries(all, notes);
   const rooms = kept.map(({ room }) => room);
   if (rooms.length === 0 && shown?.pointings.length === 0) warnings.push(whyNoRooms(shown.table, shown.form));
+  if (isSide(choices.front) && rooms.length > 0 && !fronts.has(choices.front))
+    warnings.push(
+      `Only a drawing can have its front at the ${choices.front}, so that choice was passed over.`,
+    );
   if (fronts.size > 1)
     warnings.push('The rooms do not all start from the same end. Check the front of each.');
   noteSharedNames(rooms, notes);

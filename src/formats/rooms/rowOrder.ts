@@ -1,4 +1,4 @@
-import type { Front } from './draft';
+import type { End } from './choices';
 
 const ROW_NAME = /^(\D{0,20}?)(\d{1,9}|\p{L}{1,3})$/u;
 
@@ -18,6 +18,6 @@ export function labelSteps(labels: readonly string[]): number[] {
 }
 
 /** Row A, or row 1, is at the front. */
-export function frontByLabels(labels: readonly string[]): Front {
+export function frontByLabels(labels: readonly string[]): End {
   return labelSteps(labels).reduce((sum, step) => sum + step, 0) < 0 ? 'last' : 'first';
 }

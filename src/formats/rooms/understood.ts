@@ -6,6 +6,7 @@ import { filledCells, transposed, type Line, type Table } from '../table/table';
 import { withHeadingsJoined } from '../table/twoLineHeadings';
 import { seriesIn } from './columnSeries';
 import { headingsAbove } from './grid/gridDoubts';
+import { namesAcross } from './grid/sideways';
 import { guessList } from './lists/guessList';
 import { columnsUnder } from './lists/headedColumns';
 import { couldHoldRooms } from './lists/listForm';
@@ -82,9 +83,11 @@ function asList(
 }
 
 function isSure(form: TableForm): boolean {
-  return form.is === 'list'
-    ? !form.isGuess && Object.values(form.columns).filter((column) => column !== undefined).length > 1
-    : form.is === 'ranges' || (form.drawn.grids[0].notation.kind === 'labels' && !form.drawn.isSpaced);
+  if (form.is === 'ranges') return true;
+  if (form.is === 'list')
+    return !form.isGuess && Object.values(form.columns).filter((column) => column !== undefined).length > 1;
+  const { cells, grids, isSpaced } = form.drawn;
+  return !isSpaced && (grids[0].notation.kind === 'labels' || namesAcross(cells, grids[0]).length > 2);
 }
 
 function betterThan(form: TableForm, table: Table): Understanding | undefined {

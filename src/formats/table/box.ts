@@ -13,6 +13,10 @@ export interface Address {
   column: number;
 }
 
+export function inReadingOrder(a: Address, b: Address): number {
+  return a.line - b.line || a.column - b.column;
+}
+
 export function boxAround(cells: readonly Address[]): Box {
   const box = { top: Infinity, bottom: -Infinity, left: Infinity, right: -Infinity };
   for (const { line, column } of cells) {

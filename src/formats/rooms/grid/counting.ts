@@ -32,6 +32,16 @@ export function isCounting(cells: SheetCell[], share = 0.8): boolean {
   );
 }
 
+/** Each column counts 1, 2, 3 by itself. */
+export function countsAfreshDown(seats: SheetCell[]): boolean {
+  if (!seats.every(isPlain)) return false;
+  const columns = stripsOf(seats, 'column');
+  return (
+    columns.length > 2 &&
+    columns.every((cells) => cells.length > 2 && lowestOf(cells) <= 2 && isCounting(cells, 1))
+  );
+}
+
 /**
  * Whether a strip that counts 1, 2, 3 only numbers the others. Where seats count so, the next strip goes on from
  * them, and no other seat has their numbers.

@@ -1,35 +1,20 @@
 import { sum } from '../../../engine/counts';
 import { groupBy } from '../../../engine/groupBy';
-import { rowLabelOf } from '../../../engine/labels';
+import { rowLabelOf, rowLetters, seatLabel } from '../../../engine/labels';
 import { commonest } from '../../table/cells';
 import { placeOf, type Table } from '../../table/table';
-import type { DraftCell, DraftRoom, DraftRow, Front } from '../draft';
+import type { DraftCell, DraftRoom, DraftRow } from '../draft';
 import { checkLimit } from '../roomLimits';
 import { typeIn } from '../roomWords';
 import { frontByLabels } from '../rowOrder';
-import { marksFront, meaningOfMark } from './gridWords';
+import { countsAfreshDown, stripsOf } from './counting';
+import { markedFront } from './frontMarks';
+import { meaningOfMark, rowNameIn } from './gridWords';
 import type { Ruler } from './ruler';
 import type { SeatLabel } from './seatLabels';
 import type { SheetCell, SheetCells } from './sheetCells';
+import { namesAcross } from './sideways';
 import type { SheetGrid } from './weigh';
-
-/** How far from the seats the mark of the front may stand. */
-const FRONT_REACH = 8;
-
-/** A line such as "Stage" above or below the seats. The nearer one counts, since another room's may follow. */
-function markedFront(sheet: SheetCells, { box }: SheetGrid): Front | undefined {
-  const marks = (line: number): boolean => {
-    const texts = (sheet.byLine.get(line) ?? [])
-      .filter(({ text, column, width }) => text && column + width >= box.left - 2 && column <= box.right + 2)
-      .map(({ text }) => text);
-    return texts.length > 0 && (marksFront(texts) || texts.some((text) => marksFront([text])));
-  };
-  for (let distance = 1; distance <= FRONT_REACH; distance++) {
-    if (marks(box.top - distance)) return 'first';
-    if (marks(box.bottom + distance)) return 'last';
-  }
-  return undefined;
-}
 
 /** Dates stand for labels such as 3-7, whose first part is the same along a row. */
 function labelReader(rows: SheetCell[][]): (label: SeatLabel) => string {
@@ -84,6 +69,18 @@ function pitchOf(rows: SheetCell[][], width: number): number {
   return step && isRegular && width < step && step < 2 * width ? step : width;
 }
 
+/** Where the numbers start again in each column, its name goes in front of them. */
+function columnNamesOf(sheet: SheetCells, grid: SheetGrid): Map<number, string> | undefined {
+  if (!countsAfreshDown(grid.seats)) return undefined;
+  const names = namesAcross(sheet, grid);
+  return new Map(
+    stripsOf(grid.seats, 'column').map(([{ column }], index) => [
+      column,
+      rowNameIn(names[index]?.text ?? '') ?? rowLetters(index),
+    ]),
+  );
+}
+
 function lowestNumber(cells: DraftCell[]): string {
   const numbers = cells.map(({ label = '' }) => parseInt(label)).filter(Number.isFinite);
   return numbers.length > 0 ? String(Math.min(...numbers)) : '';
@@ -108,6 +105,7 @@ export function draftGrid(
   const unit = isRepeating ? widths[0] : (commonest(widths) ?? 1);
   const pitch = pitchOf(lines, unit);
   const [textOf, restarts] = [labelReader(lines), notation.kind === 'labels' && numbersRestart(seats)];
+  const columnNames = columnNamesOf(sheet, grid);
 
   const contentOf = (cell: SheetCell): Omit<DraftCell, 'column'> => {
     if (notation.kind === 'types') return { type: typeIn(cell.text), ...told?.get(cell) };
@@ -116,11 +114,12 @@ export function draftGrid(
     if (notation.kind === 'labels' && !cell.label && /^\p{L}{1,4}$/u.test(cell.text))
       return { ...told?.get(cell), label: cell.text };
     if (notation.kind !== 'labels' || !cell.label) return { ...told?.get(cell) };
-    const text = textOf(cell.label);
+    const [text, columnName] = [textOf(cell.label), columnNames?.get(cell.column)];
     return {
       ...meaningOfMark(cell.label.mark ?? ''),
       ...told?.get(cell),
       ...(restarts && /^\d/.test(text) ? { number: text } : { label: text }),
+      ...(columnName && { label: seatLabel(columnName, text) }),
     };
   };
   // A merged type stands for several seats, which one number cannot name.

@@ -1,7 +1,16 @@
 import { boxAround, columnLetters } from '../../table/box';
 import { shareOf } from '../../table/cells';
 import { labelSteps } from '../rowOrder';
-import { areTotals, type Axis, isCounting, isPlain, lowestOf, onlyCounts, stripsOf } from './counting';
+import {
+  areTotals,
+  type Axis,
+  countsAfreshDown,
+  isCounting,
+  isPlain,
+  lowestOf,
+  onlyCounts,
+  stripsOf,
+} from './counting';
 import { rowNameIn } from './gridWords';
 import type { Notation } from './notations';
 import { isWord, linesIn, type SheetCell, type SheetCells } from './sheetCells';
@@ -193,7 +202,7 @@ export function withoutMargins(sheet: SheetCells, notation: Notation, cells: She
   if (notation.span) return sieve;
   sieve.peel('legend', 'column', (columns, index) => isLegend(sheet, columns, index));
   for (const column of nameColumns(sheet, sieve.seats, notation)) sieve.takeNames(column);
-  if (notation.kind !== 'labels' || !sieve.seats.some(isPlain)) return sieve;
+  if (notation.kind !== 'labels' || !sieve.seats.some(isPlain) || countsAfreshDown(sieve.seats)) return sieve;
   const isCoded = (line: SheetCell[]): boolean =>
     line.filter((cell) => !isPlain(cell)).length >= Math.max(2, line.length * 0.4) || !line.some(isPlain);
   if (shareOf(stripsOf(sieve.seats, 'line'), isCoded) >= 0.5) peelAmongCodes(sieve);

@@ -17,6 +17,7 @@ import { doubtsAboutGrid, headingsAbove } from './gridDoubts';
 import { pointedGrid } from './pointed';
 import { rulerOf } from './ruler';
 import { sheetCellsOf, type SheetCells } from './sheetCells';
+import { sidewaysOf, turnedUp } from './sideways';
 import { splitIntoCharacters, splitIntoWords } from './textMaps';
 import { doubtsAboutUnread } from './unread';
 import { likeliestGrids, type SheetGrid } from './weigh';
@@ -122,6 +123,7 @@ export function* readGrids(
     for (const { line } of grid.seats) used.add(line);
     const shape = `A grid of ${grid.notation.name}`;
     const how = `${shape} in ${boxText(grid.box)}${grid.leftOut.length > 0 ? `, without the ${grid.leftOut.join(', ')}` : ''}`;
+    const { side, doubt } = sidewaysOf(cells, grid);
 
     yield {
       shape,
@@ -133,6 +135,14 @@ export function* readGrids(
         isGuess: !pointing && (isGuess(grid) || headingsAbove(cells, grid).length > 0),
       },
       seats: grid.seats,
+      sideways: {
+        side,
+        warning: doubt && `Room ${quote(name)}: ${doubt}.`,
+        draft: (front) => {
+          const turned = turnedUp(cells, grid, front);
+          return draftGrid(table, turned.sheet, turned.grid, name, rulerOf(turned.sheet, turned.grid));
+        },
+      },
     };
   }
   if (pointings.length > 0) {

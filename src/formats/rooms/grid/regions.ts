@@ -1,5 +1,5 @@
 import { groupBy } from '../../../engine/groupBy';
-import { boxAround, type Box } from '../../table/box';
+import { boxAround, inReadingOrder, type Box } from '../../table/box';
 import { commonest, isTotal, shareOf } from '../../table/cells';
 import { roomInField } from '../roomName';
 import { marksFront, namesPartOfRoom, namesRoom, rowNameIn } from './gridWords';
@@ -195,6 +195,6 @@ export function regionsOf(sheet: SheetCells, cells: SheetCell[]): SheetRegion[] 
     })
     .map((region) => ({
       ...region,
-      cells: region.cells.toSorted((a, b) => a.line - b.line || a.column - b.column),
+      cells: region.cells.toSorted(inReadingOrder),
     }));
 }

@@ -1,6 +1,6 @@
 import { groupBy } from '../../../engine/groupBy';
 import { remember } from '../../../engine/remember';
-import { isInBox, type Address, type Box } from '../../table/box';
+import { inReadingOrder, isInBox, type Address, type Box } from '../../table/box';
 import { inPlainSigns, shareOf } from '../../table/cells';
 import { addressOfKey, cellKey, SIDES, type Table } from '../../table/table';
 import { typeIn } from '../roomWords';
@@ -95,10 +95,21 @@ export function sheetCellsOf(table: Table): SheetCells {
   const all = [...byKey.values()].filter(
     (cell) => (cell.isBoxed = table.looks !== undefined && isBoxed(table, cell)) || cell.text || cell.fill,
   );
-  all.sort((a, b) => a.line - b.line || a.column - b.column);
+  all.sort(inReadingOrder);
   addWordyLabels(all);
   addPatternedLabels(all);
   addMissingLabels(all);
+  return {
+    all,
+    byLine: groupBy(all, ({ line }) => line),
+    at: (line, column) => byKey.get(cellKey(line, column)),
+  };
+}
+
+/** Cells that are understood already, as a sheet of their own. */
+export function indexed(cells: SheetCell[]): SheetCells {
+  const all = cells.toSorted(inReadingOrder);
+  const byKey = new Map(all.map((cell) => [cellKey(cell.line, cell.column), cell]));
   return {
     all,
     byLine: groupBy(all, ({ line }) => line),

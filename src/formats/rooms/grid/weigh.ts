@@ -1,10 +1,18 @@
 import { sum } from '../../../engine/counts';
 import { groupBy } from '../../../engine/groupBy';
 import { listed, quote } from '../../messages';
-import { addressText, boxAround, boxesMeet, boxText, isInBox, type Box } from '../../table/box';
+import {
+  addressText,
+  boxAround,
+  boxesMeet,
+  boxText,
+  inReadingOrder,
+  isInBox,
+  type Box,
+} from '../../table/box';
 import { shareOf } from '../../table/cells';
 import type { SeatFacts } from '../draft';
-import { isCounting, isPlain, stepsOf } from './counting';
+import { countsAfreshDown, isCounting, isPlain, stepsOf } from './counting';
 import { rowNameIn } from './gridWords';
 import { explainedByLegend } from './legend';
 import { Sieve, unboxedColumns, withoutMargins } from './margins';
@@ -75,6 +83,7 @@ function isNumbered(seats: SheetCell[]): boolean {
   const alongRows = shareAlong(rows);
   return (
     isShuffled ||
+    countsAfreshDown(seats) ||
     alongRows > 0.6 ||
     // The two seats of a bench, 1L and 1R, where the benches count down the room.
     (!seats.some(isPlain) && alongRows >= 0.5 && shareAlong(columns) > 0.8) ||
@@ -133,10 +142,7 @@ export function gridOfRegion(
     );
   }
   const told = notation.kind === 'mark' ? explainedByLegend(sheet, boxAround(sieve.seats)) : undefined;
-  if (told?.size)
-    sieve.seats = [...new Set([...sieve.seats, ...told.keys()])].sort(
-      (a, b) => a.line - b.line || a.column - b.column,
-    );
+  if (told?.size) sieve.seats = [...new Set([...sieve.seats, ...told.keys()])].sort(inReadingOrder);
   const box = boxAround(sieve.seats);
   const isOtherNumber = (cell: SheetCell): boolean => cell.label !== undefined && isForeignTo(notation, cell);
   const numbers =
