@@ -16,7 +16,7 @@ function occupantsIn(text: string): string[] {
   const boxed = text.match(/\[[^[\]]*\]/g) ?? [];
   if (boxed.length > 1) return boxed.map((box) => box.slice(1, -1).trim() || 'empty');
   const bare = text.replace(/^[[| ]+|[\]| ]+$/g, '');
-  const gap = [/\|/, / {2,}/, /,(?![^()]*\))/, / (?![^()]*\))/].find((each) => each.test(bare));
+  const gap = [/\|/, / {2,}/, /,(?![^()]*\))/, / [-–&] /, / (?![^()]*\))/].find((each) => each.test(bare));
   return (gap ? bare.split(gap) : [bare]).map((cell) => cell.replace(/^[,'" ]+|[,'" ]+$/g, ''));
 }
 

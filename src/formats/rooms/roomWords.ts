@@ -34,12 +34,13 @@ const HOW_MANY = anyOf(
 );
 const ROWS = anyOf('rows reihen rangs rangées filas fileiras file righe rijen baris rzędów рядов hàng');
 const COLUMNS = anyOf('spalten colonnes columnas colunas colonne kolommen kolom kolumn sütun cột');
-const PER = anyOf('per pro par por je в за на mỗi tiap');
+const PER = anyOf('per in-each in-a pro par por je в за на mỗi tiap');
 const BENCHES = anyOf(
   'benches desks tables bänke tische bancs pupitres mesas bancos tavoli banchi ławek stolików парт столов meja bàn',
 );
 const BENCH = anyOf('bench desk table bank tisch banc mesa banco tavolo ławkę партой партою парте meja bàn');
 const ROW = anyOf('row reihe rang rangée fila fileira rij baris ряду hàng');
+const COUNT_OF = `(?:${HOW_MANY}(?:of|de|di)?)`;
 const EXAM = anyOf(
   'exam eksam final test writing tentti vizsga zkoušk εξέτασ εξετάσ іспит בחינ klausur prüfung tentamen esame exame prova egzamin экзамен امتحان สอบ sınav sinav ujian 考试 試験 시험',
 );
@@ -102,17 +103,22 @@ export const ROOM_HEADINGS = vocabulary<Exclude<keyof RoomColumns, 'inService'>>
     rowIndex: 'row index',
   },
   [
-    ['perBench', /per(bench|desk|table)$/],
+    ['perBench', /per(bench|desk|table)$|^(bench|desk)(capacities|sizes)$/],
     [
       'perRow',
       /^(seats|students|places|chairs)?(per|ineach|ina)row$|^(max|total|num|no|n|number|seat)(of)?col(umn)?s$|^col(umn)?s?count$/,
     ],
     ['rows', /^(max|total|num|no|n|number|seat)(of)?rows$|^rows?count$/],
-    ['perRow', new RegExp(`^${SEATS}${PER}${ROW}$`)],
+    ['perRow', new RegExp(`^${COUNT_OF}?${SEATS}${PER}${ROW}$`)],
     ['perRow', new RegExp(paired(COLUMNS, HOW_MANY))],
     ['rows', new RegExp(paired(ROWS, HOW_MANY))],
     ['perBench', new RegExp(`^${SEATS}${PER}${BENCH}$`)],
-    ['benches', new RegExp(`^${BENCHES}${PER}${ROW}$|^${HOW_MANY}(?:of|de|di)?${BENCHES}$`)],
+    [
+      'benches',
+      new RegExp(
+        `^${COUNT_OF}?(${BENCHES}|${BENCH})${PER}${ROW}$|^${COUNT_OF}${BENCHES}$|^(no|num|number)of${BENCH}$`,
+      ),
+    ],
     ['layout', /.layout$/],
     ['benches', /^benchcount$/],
     // The seats for an examination count for more than those for a lecture.

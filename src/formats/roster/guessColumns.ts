@@ -6,6 +6,7 @@ import {
   EMAIL,
   ID_HEADING,
   identifiesPeople,
+  LOGIN_HEADING,
   looksLikeId,
   looksLikeName,
   OTHER_NUMBER_HEADING,
@@ -17,6 +18,7 @@ const MOST = 0.7;
 const SHORTEST_GUESSED_ID = 4;
 const HIGHEST_MARK = 100;
 const MARK = /^\d\d?[.,][1-9]\d?$/;
+const LOGIN = /^[a-z][a-z\d._-]{2,29}$/;
 /** With no headings, numbers further right are years or sums. */
 const FURTHEST_ID = 11;
 /** In a short list, these do not repeat enough to show that they are no names. */
@@ -105,7 +107,11 @@ function guessId(sample: ColumnSample, hasWords: boolean): number | undefined {
       (long.includes(column) || (long.length === 0 && varietyOf(values[column]) === 1)),
   );
   const possible = long.filter(couldBeId);
-  return called[0] ?? (possible.length === 1 ? possible[0] : undefined);
+  // Each university has its own word for a login, which may have no digit.
+  const login = holding(sample, (cell) => LOGIN.test(cell), 0.99).find(
+    (column) => couldBeId(column) && LOGIN_HEADING.test(headingOf(column)),
+  );
+  return called[0] ?? (possible.length === 1 ? possible[0] : login);
 }
 
 /** A login may have no digit, but it is the start of the address. */

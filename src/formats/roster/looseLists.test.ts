@@ -114,3 +114,16 @@ test('names that were left unread are warned of', async () => {
   const { warnings } = await readRoster(textFile('ID,N1,N2,N3\n1001,Tuva,Wren,Quill\n1002,Oda,Fen,Marsh'));
   expect(warnings).toEqual(['No names were read, though "N1", "N2", "N3" may hold them.']);
 });
+
+test.each([
+  [
+    'a login under the name that a campus gives it',
+    'Last Name,Preferred/First Name,Elm ID\nQuill,Ada,aquill\nMarsh,Bo,bmarsh',
+    'aquill',
+  ],
+  ['names by ids that end in a letter', '{"123456X": "Ada Quill", "123999K": "Bo Marsh"}', '123456X'],
+])('%s', async (_, text, id) => {
+  const { people } = await readRoster(textFile(text));
+  expect(people).toHaveLength(2);
+  expect(people[0]).toMatchObject({ id, given: 'Ada', family: 'Quill' });
+});

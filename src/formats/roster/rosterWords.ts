@@ -69,6 +69,7 @@ export const ROSTER_HEADINGS = vocabulary<Exclude<keyof RosterColumns, 'notes'>>
     ['id', new RegExp(paired(STUDENT, ID))],
     ['name', new RegExp(paired(STUDENT, NAME))],
     ['given', new RegExp(paired(STUDENT, anyOf('first-name given-name fname vorname prénom')))],
+    ['given', /^(preferred|chosen|legal|official)+(or)?(first|given)names?$/],
     [
       'family',
       new RegExp(
@@ -86,6 +87,7 @@ export const ROSTER_HEADINGS = vocabulary<Exclude<keyof RosterColumns, 'notes'>>
 
 /** For a heading that is not known, as a `keyword`. */
 export const ID_HEADING = new RegExp(`^${ID}|${ID}$`);
+export const LOGIN_HEADING = /(id|handle|login|user(name)?|account|kennung)$/;
 export const OTHER_NUMBER_HEADING = new RegExp(
   `^tel|${anyOf('phone telef mobile handy celular contact whatsapp телефон 电话 電話 手机 전화 zip postal postcode pincode plz birth geburt room seat team mark score note nota math')}`,
 );

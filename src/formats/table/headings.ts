@@ -53,10 +53,17 @@ export function lookUp<Field>(
   const index = words.patterns.findIndex(([, pattern]) => pattern.test(bare));
   if (index < 0) {
     const stem = words.affix && words.known.get(bare.replace(words.affix, ''));
-    return stem && { field: stem.field, rank: words.known.size + words.patterns.length + stem.rank };
+    if (!stem) return agreedBy(words, plain.split(/[/|]/));
+    return { field: stem.field, rank: words.known.size + words.patterns.length + stem.rank };
   }
   const [field, , rank = words.known.size + index] = words.patterns[index];
   return { field, rank };
+}
+
+/** "Room / Salle" says one thing twice. "Seats/Row" does not. */
+function agreedBy<Field>(words: Vocabulary<Field>, parts: string[]): ReturnType<typeof lookUp<Field>> {
+  const [first, ...others] = parts.length > 1 ? parts.map((part) => lookUp(words, part)) : [];
+  return others.every((other) => other?.field === first?.field) ? first : undefined;
 }
 
 /** A pattern for any of these words, which spaces part. */

@@ -26,6 +26,7 @@ export interface Contents {
 const JSON_START = /^\s*(\{\s*["}]|\[\s*(\{|\]\s*$|"[^"\n]*"\s*,[^\]]*(\]\s*)?$)|\/[/*][^\n]*\s\{)/;
 /** Not TOML's `[[rooms]]`. */
 const MATRIX_START = /^\s*\[\s*\[(?![\w.]+\]\])/;
+const HAS_RECORD = /[[,]\s*\{\s*"/;
 const MARKUP_START =
   /^\s*(<(\?xml|!doctype|html|head|meta|table|h[1-6]|p|center|br|svg|body|div|style|form|!--)\b|\{\\rtf)/i;
 const XML_START = /^\s*(?:<!--[^>]*-->\s*)?<(\?xml|[\w:.-]+(\s[^<>]*)?>\s*<[\w!])/;
@@ -63,13 +64,14 @@ async function readText(source: Source, options: TableOptions): Promise<Contents
   const warnings = encodingWarnings(text, decoding);
   const unfenced = text.startsWith('```') ? text.replace(/^```\w*/gm, '') : text;
   const start = unfenced.slice(0, 1000);
-  if (MATRIX_START.test(start))
+  const isMatrix = MATRIX_START.test(start);
+  if (isMatrix && !HAS_RECORD.test(start))
     return {
       tables: [readDelimited(source.name, linesOfMatrix(unfenced), limit, isHeading)],
       decoding,
       warnings,
     };
-  if (JSON_START.test(start)) {
+  if (isMatrix || JSON_START.test(start)) {
     const json = hasLayout(unfenced) ? undefined : namingFile(source.name, () => parseJsonLines(unfenced));
     const tables = tablesOfJson(source.name, json, options, warnings);
     return { tables, ...(tables.length === 0 && { json: unfenced }), decoding, warnings };

@@ -115,7 +115,8 @@ function nameColumns(sheet: SheetCells, seats: SheetCell[], notation: Notation):
         seatLike.every(isRowCode) &&
         !seatLike.every((cell) => hasLetteredNeighbour(sheet, cell))
       );
-    if (notation.kind === 'mark' && cells[0].column <= box.left && lettersRows(sheet, cells)) return true;
+    const couldBeLetters = notation.kind === 'mark' || notation.kind === 'names';
+    if (couldBeLetters && cells[0].column <= box.left && lettersRows(sheet, cells)) return true;
     if (notation.kind === 'types' && areCodes && seatLike.every(({ text }) => text.length === 1)) return true;
     return seatLike.length < cells.length / (notation.kind === 'types' ? 1 : 2);
   });

@@ -1,5 +1,5 @@
 import { groupBy } from '../../../engine/groupBy';
-import { shareOf } from '../../table/cells';
+import { commonest, shareOf } from '../../table/cells';
 import { filledCells, type Line } from '../../table/table';
 import { roomInField } from '../roomName';
 import { namesRoom } from './gridWords';
@@ -13,14 +13,25 @@ const EMPTY_BOX = '□';
 
 const textOf = (line: Line): string => filledCells(line).join(' ').slice(0, LONGEST_LINE);
 
-/** A gap about as wide as a label is a cell of floor. Indentation is ignored. */
-function cellsBetweenSpaces(given: string): string[] {
+/** How far apart the nearest words of most lines start. A program may pad its labels far beyond their width. */
+function strideOf(texts: string[]): number {
+  const nearest = texts.flatMap((text) => {
+    const starts = Array.from(text.matchAll(WORD), ({ index }) => index);
+    return starts.length > 2 ? Math.min(...starts.slice(1).map((start, index) => start - starts[index])) : [];
+  });
+  const usual = commonest(nearest) ?? 0;
+  // A title has words too.
+  return nearest.filter((each) => each === usual).length > Math.max(1, nearest.length / 2) ? usual : 0;
+}
+
+/** A gap about as wide as a label, or as the `stride`, is a cell of floor. Indentation is ignored. */
+function cellsBetweenSpaces(given: string, stride: number): string[] {
   // A bench is drawn as `[ 1001 | 2001 ]`.
   const text = given.replace(/\[[^[\]|]{1,20}(\|[^[\]|]{1,20}){1,5}\]/g, (bench) =>
     bench.replace(/[[\]|]/g, ' '),
   );
   const words = Array.from(text.matchAll(WORD));
-  const pitch = words.reduce((longest, [word]) => Math.max(longest, word.length), 0) + 1;
+  const pitch = words.reduce((widest, [word]) => Math.max(widest, word.length + 1), stride);
   return words.flatMap(({ 0: word, index: at }, index) => {
     const distance = index === 0 ? 0 : at - words[index - 1].index;
     const unboxed = /^\[.*\]$/.test(word) ? word.slice(1, -1).trim() || EMPTY_BOX : word;
@@ -32,9 +43,10 @@ const isTitle = (text: string): boolean =>
   roomInField([text]) !== undefined || (text.split(' ').length <= 3 && namesRoom(text));
 
 export function splitIntoWords(lines: Line[]): Line[] {
+  const stride = strideOf(lines.map(textOf));
   return lines.map((line) => ({
     number: line.number,
-    cells: isTitle(textOf(line)) ? [textOf(line)] : cellsBetweenSpaces(textOf(line)),
+    cells: isTitle(textOf(line)) ? [textOf(line)] : cellsBetweenSpaces(textOf(line), stride),
   }));
 }
 

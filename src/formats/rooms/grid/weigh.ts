@@ -45,8 +45,15 @@ function isNumbered(seats: SheetCell[]): boolean {
   // Noughts among ones are marks.
   const values = new Set(seats.map(({ label }) => label?.text));
   if (values.has('0') && values.size <= 3 && seats.length > values.size * rows.length) return false;
-  // Codes beside plain numbers are rooms beside their sizes.
-  if (columns.length === 2 && !columns[0].some(isPlain) && columns[1].every(isPlain)) return false;
+  // Codes beside plain numbers are rooms beside their sizes. Their count may stand first.
+  const [codes, ...sizes] = columns;
+  if (
+    [1, 2].includes(sizes.length) &&
+    !codes.slice(1).some(isPlain) &&
+    codes.length > 1 &&
+    sizes.flat().every(isPlain)
+  )
+    return false;
   // So are numbers that count, beside numbers that do not.
   if (columns.length === 2 && seats.every(isPlain) && isCounting(columns[0]) && !isSteady(columns[1]))
     return false;

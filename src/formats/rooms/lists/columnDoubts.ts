@@ -12,7 +12,8 @@ const ABOUT_USE = /availab|disponi|verfugbar|beschikbaar|usable|active|enabled|d
 const NOT_IN_USE =
   /^(inactiv[eoa]|inativ[oa]|inaktiv|closed|unavailable|(under)?maintenance|gesperrt|broken|damaged|defekt|disabled|blocked|outof(order|service))$/;
 const STATE = /(status|state|condition|estado|zustand)$/;
-const ABOUT_SEATS = /seat|bench|desk|chair|aisle|broken|blocked|layout|pattern|grid|map$/;
+const ABOUT_SEATS =
+  /seat|bench|desk|chair|aisle|broken|blocked|layout|pattern|grid|map$|^(disabled|unavailable|unusable|excluded|removed)(cells|positions)?$/;
 /** A list may have a line for every cell of a drawing, floor included. */
 const ABOUT_CELLS = /^(text|value|colou?r|kind|exists|visible|hidden|is(seat|aisle|floor|wall))$/;
 

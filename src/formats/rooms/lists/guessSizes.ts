@@ -1,7 +1,7 @@
 import { rowLetters } from '../../../engine/labels';
 import { holdsKnownNames } from '../../roster/names/nameColumns';
 import { shareOf } from '../../table/cells';
-import { hasColumn, namedColumns } from '../../table/headings';
+import { cellOf, hasColumn, namedColumns } from '../../table/headings';
 import { cellsByColumn, type Line } from '../../table/table';
 import { namesRoom } from '../grid/gridWords';
 import { ROOM_HEADINGS, type RoomColumns } from '../roomWords';
@@ -21,6 +21,12 @@ export function guessSizeColumns(lines: Line[], header?: Line): RoomColumns | un
   const byForm = columnsByForm(values);
   if (byForm && !(header && hasColumn(byForm, 'building'))) return byForm;
   const isFree = (column: number): boolean => !Object.values(named).includes(column);
+  const counts = columns.filter(({ column, cells }) => isFree(column) && couldBeSides(cells));
+  const rowsOnce = new Set(
+    lines.map((line) => `${cellOf(line, named, 'room')}\n${cellOf(line, named, 'row')}`),
+  );
+  if (hasColumn(named, 'row') && counts.length === 1 && rowsOnce.size === lines.length)
+    return { ...named, perRow: counts[0].column };
   const varied = columns.filter(({ cells }) => new Set(cells.filter(Boolean)).size > MOST * lines.length);
   const room =
     named.room ??
@@ -40,7 +46,7 @@ export function guessSizeColumns(lines: Line[], header?: Line): RoomColumns | un
     return { row: room, perRow: small[0].column };
   if (sizes.length === 1 && !(small.length === 2 && small.includes(sizes[0])))
     return { ...named, room, capacity: sizes[0].column };
-  if (columns.length === 3 && small.length === 2)
+  if (columns.length - Number(room > 0 && areLineNumbers(columns[0].cells)) === 3 && small.length === 2)
     return { ...named, room, rows: small[0].column, perRow: small[1].column };
   // Headings that we do not know may say which is which, so the user is asked.
   if (header) return undefined;

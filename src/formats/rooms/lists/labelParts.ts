@@ -14,7 +14,10 @@ const FORMS = [
   String.raw`\((?<row>\d{1,3}), ?(?<number>\d{1,3})\)`,
   String.raw`(?<row>\d{1,3})[-_./](?<number>\d{1,3})`,
   String.raw`(?<row>\d{1,3})-?(?<letter>A?[A-Z])`,
-].map((form) => new RegExp(`^${PREFIX}${form}$`, 'iu'));
+]
+  .map((form) => new RegExp(`^${PREFIX}${form}$`, 'iu'))
+  // Computer rooms name each machine after its place.
+  .concat(/^(?<prefix>[a-z]{1,3}\d{1,3})?r(?<row>\d{1,2})[ps](?<number>\d{1,2})$/i);
 
 interface LabelParts {
   /** A room, or a section of one. */
@@ -23,7 +26,7 @@ interface LabelParts {
   number: number;
 }
 
-/** Where a label says that its seat is: `A1`, `3-7`, `12C`, `R2C5`, `LT1-A1`. */
+/** Where a label says that its seat is: `A1`, `3-7`, `12C`, `R2C5`, `LT1-A1`, `c1r2s5`. */
 export function partsOfLabel(label: string): LabelParts | undefined {
   const found = FORMS.map((form) => form.exec(label)?.groups).find(Boolean);
   const number = found?.letter ? ordinalOfLetters(found.letter) : Number(found?.number);

@@ -20,6 +20,11 @@ export interface Listing {
 /** A set of values for each time that a line is to come, or the reason why it is skipped. */
 export type Values = string[][] | string;
 
+/** What one cell lists: `8, 8, 10`. */
+export function itemsIn(cell: string): string[] {
+  return cell.split(/[,;|+ [\]]+/).filter(Boolean);
+}
+
 /** Adds columns for what a list says in another way. */
 export function withFields(
   listing: Listing,

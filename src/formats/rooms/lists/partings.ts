@@ -49,7 +49,9 @@ function withLineForEach(table: Table): Table {
 /** `Elm 2: 40` and `Row A - 12 seats` as two cells each, and `E2 40 lab` as a cell for each word, where nearly all lines are alike. */
 export function partingsOf(given: Table): Table[] {
   const table = withLineForEach(given);
-  const top = table.lines.slice(0, HEADER_DEPTH).filter(({ isAside }) => !isAside);
+  // A program's input may begin with the number of its lines.
+  const start = Number(table.lines[0]?.cells.join()) === table.lines.length - 1 ? 1 : 0;
+  const top = table.lines.slice(start, HEADER_DEPTH).filter(({ isAside }) => !isAside);
   // A name may end in a number, but has none in its midst.
   const hasInnerNumber =
     shareOf(top, ({ cells }) => / \d+ .{1,80} \d+$/.test(cells[0]) && !/[:=]| [-–] /.test(cells[0])) >= MOST;

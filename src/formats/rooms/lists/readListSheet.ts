@@ -7,6 +7,7 @@ import type { RoomColumns } from '../roomWords';
 import { doubtsAboutColumns } from './columnDoubts';
 import { withRangesCounted } from './idRanges';
 import { couldHoldRooms, listFormOf, readList, type ListForm } from './listForm';
+import { withBlocksSpread } from './unevenBlocks';
 import { withOccupantsNumbered, withRoomsOnce } from './occupancy';
 import { listsPeople, notingGaps } from './occupiedSeats';
 import { withRoomsFromCaptions } from './roomCaptions';
@@ -78,7 +79,9 @@ export function readListSheet(table: Table, sheet: ListSheet, notes: Notes): Lis
     isOfOccupants ? withOccupantsNumbered(given, warnings) : withRoomsOnce(given, warnings),
     warnings,
   );
-  const listing = spread ? withSeriesSpread(named, spread) : withCellsSpread(named);
+  const listing = spread
+    ? withSeriesSpread(named, spread)
+    : (withBlocksSpread(named) ?? withCellsSpread(named));
   const list = listFormOf(listing.lines, listing.columns);
   if (!list.kind) return undefined;
 

@@ -1,3 +1,4 @@
+import { groupBy } from '../../../engine/groupBy';
 import { rowsOfCapacity } from '../../../workspace/rooms/newRoom';
 import { onLines, quote } from '../../messages';
 import { flagIn, isTotal, keyword, numberIn } from '../../table/cells';
@@ -40,6 +41,7 @@ export function* readSizes(
   const differing: Record<Difference, number[]> = { shared: [], short: [], other: [] };
   const unread: Line[] = [];
   const sums = sumLines(lines, columns);
+  const repeats = repeatedLines(lines, columns);
   for (const line of lines) {
     const name = hasColumn(columns, 'room') ? nameOf(line) : fallbackName(table);
     const place = placeOf(table, line.number);
@@ -55,6 +57,7 @@ export function* readSizes(
     if (typeof size === 'string' && size !== 'a total') unread.push(line);
     if (typeof size === 'string') notes.skipped.push(skip(table, line, size));
     else if (!name) notes.skipped.push(skip(table, line, 'no room is named'));
+    else if (repeats.has(line)) notes.skipped.push(skip(table, line, `repeats line ${repeats.get(line)}`));
     else if (typeof size === 'number') {
       checkLimit(place, size, 'seats in a room');
       yield { name, place, whereabouts, rows: rowsFor(size, flagIn(cellOf(line, columns, 'stepFree'))) };
@@ -90,6 +93,16 @@ export function* readSizes(
   for (const [kind, numbers] of Object.entries(differing))
     if (numbers.length > 0)
       notes.warnings.push(`The capacity on ${onLines(numbers)} ${DIFFERENCES[kind as Difference]}.`);
+}
+
+/** Each line that was entered twice, with the number of the first. Two rooms may both be "Seminar room", but not both PB214. */
+function repeatedLines(lines: Line[], columns: RoomColumns): Map<Line, number> {
+  const numbered = lines.filter((line) => /\d/.test(cellOf(line, columns, 'room')));
+  return new Map(
+    [...groupBy(numbered, ({ cells }) => cells.join('\n')).values()].flatMap(([first, ...again]) =>
+      again.map((line) => [line, first.number] as const),
+    ),
+  );
 }
 
 /** Most skipped lines are notes, or rooms with no size. These look like rooms that have one. */

@@ -11,7 +11,7 @@ import { isFloorText } from '../grid/sheetCells';
 import { checkLimit } from '../roomLimits';
 import type { RoomColumns } from '../roomWords';
 import { partsOfLabel } from './labelParts';
-import { withFields, type Listing, type Values } from './listing';
+import { itemsIn, withFields, type Listing, type Values } from './listing';
 import { filledIn, type Spread } from './spread';
 
 const LONGEST_LABEL = 4;
@@ -134,10 +134,7 @@ export function withCellsSpread(listing: Listing): Listing {
   const { lines, columns } = listing;
   const field = (['perRow', 'capacity', 'layout'] as const).find((each) => hasColumn(columns, each));
   if (!field || hasColumn(columns, 'row', 'seat', 'label') || !hasColumn(columns, 'room')) return listing;
-  const itemsOn = (line: Line): string[] =>
-    cellOf(line, columns, field)
-      .split(/[,;|+ [\]]+/)
-      .filter(Boolean);
+  const itemsOn = (line: Line): string[] => itemsIn(cellOf(line, columns, field));
   const all = (test: (item: string) => boolean): boolean =>
     shareOf(lines, (line) => itemsOn(line).length > 2 && itemsOn(line).every(test)) > 0.7;
   const spreadInto = (fields: (keyof RoomColumns)[], read: (items: string[]) => string[][]): Listing =>

@@ -3,10 +3,11 @@
 import { remember } from '../../../engine/remember';
 import type { Fields } from '../table';
 import { OWN_NAME, recordsIn, ROOM_NAME, SEAT_LISTS } from './recordsIn';
-import { areRowLengths, isObject, isPlain } from './values';
+import { areLengths, isObject, isPlain } from './values';
 
 const DEEPEST = 8;
 const ROW = /^rows?$/i;
+const TABLES = /^(tables|benches)$/i;
 const SEATS = new RegExp(`^(${SEAT_LISTS})$`, 'i');
 const NUMBER = /^(n|no|nr|num|number|nummer|num[eé]ro|número)$/i;
 const ON_SCREEN = new Map([
@@ -45,9 +46,14 @@ export interface JsonMatrix {
 function rowsIn(value: unknown, key: string): unknown[][] | undefined {
   if (!Array.isArray(value) || value.length === 0) return undefined;
   if (DRAWING.test(key) && value.every((row) => typeof row === 'string')) return value.map((row) => [row]);
-  const isRow = (row: unknown): boolean =>
+  const isLine = (row: unknown): boolean =>
     Array.isArray(row) && row.every((cell) => cell === null || isPlain(cell));
-  return value.every(isRow) ? value : undefined;
+  return value.every(isLine) ? value : undefined;
+}
+
+/** A table that has seats of its own is a row of them. */
+function isRow(list: string, fields: Fields): boolean {
+  return ROW.test(list) || (TABLES.test(list) && fields.some(([key]) => /^(seats|capacity)$/i.test(key)));
 }
 
 /** A row is called `row`, whatever its own word for its name, and is counted if it has none. */
@@ -66,6 +72,15 @@ function withSeatNamed(fields: Fields, list: string): Fields {
   const headingOf = (key: string): string =>
     (isOnScreen && ON_SCREEN.get(key)) || (NUMBER.test(key) ? 'seat' : key);
   return isBare ? fields.map(([key, value]) => [headingOf(key), value]) : fields;
+}
+
+/** A bare "name" or "number" means what its list holds. */
+function withOwnNamed(fields: Fields, list: string, index: number): Fields {
+  if (isRow(list, fields)) return withRowNamed(fields, index);
+  const isSection = /^sections$/i.test(list) && fields.some(([key]) => /^rows$/i.test(key));
+  return isSection
+    ? fields.map(([key, value]) => [/^(name|label)$/i.test(key) ? 'section' : key, value])
+    : withSeatNamed(fields, list);
 }
 
 export function findLists(
@@ -96,7 +111,7 @@ export function findLists(
       const list = remember(lists, key, () => ({ key, records: [], inner: new Map() }));
       const record = {
         key,
-        fields: ROW.test(key) ? withRowNamed(fields, index) : withSeatNamed(fields, key),
+        fields: withOwnNamed(fields, key, index),
         around,
       };
       list.records.push(record);
@@ -107,7 +122,7 @@ export function findLists(
   const lists: JsonList['inner'] = new Map();
   const own = isObject(root) ? Object.entries(root) : [];
   const isFact = ([name, value]: Fields[number]): boolean =>
-    Array.isArray(value) ? areRowLengths(name, value) : isPlain(value) && isHeading(name);
+    Array.isArray(value) ? areLengths(name, value) : isPlain(value) && isHeading(name);
   const isRecord = own.filter(isFact).length > 1;
   const names = own.filter(([name]) => ROOM_NAME.test(name));
   // A file of one room may say no more of it than its name.

@@ -1,5 +1,6 @@
 // A booking system or a script keeps its lists as JSON. Each record becomes a line, under its keys as headings.
 
+import { sum } from '../../../engine/counts';
 import { LIMITS } from '../../../engine/limits';
 import { remember } from '../../../engine/remember';
 import { uniqueNames } from '../../../workspace/model/uniqueNames';
@@ -9,8 +10,8 @@ import { tableOfRecords } from '../records';
 import { cellCollector, type Fields, type Table, type TableOptions } from '../table';
 import { findLists, last, type JsonList, type JsonMatrix, type JsonRecord, type Path } from './findLists';
 import { leftOut } from './leftOut';
-import { FINER_LIST, OWN_NAME, ROOM_NAME } from './recordsIn';
-import { areRowLengths, flattened, isPlain, singular } from './values';
+import { FINER_LIST, OF_PEOPLE, OWN_NAME, ROOM_NAME } from './recordsIn';
+import { areaOf, areLengths, flattened, isObject, isPlain, singular } from './values';
 
 const SAMPLE_RECORDS = 50;
 const MOST_OUTER_FIELDS = 20;
@@ -20,7 +21,10 @@ const NOT_A_DRAWING = /block|broken|disabled|unavailable|unuse?able|reserved|boo
 
 /** What a record with no key of its own must be, to hold this list. */
 function ownerOf(key: string, fields: Fields): string {
-  if (/row|seat|desk/i.test(key) || fields.some(([name]) => /^(seat|row|x|grid row)$/i.test(name)))
+  if (
+    /row|seat|desk|table|bench|section/i.test(key) ||
+    fields.some(([name]) => /^(seat|row|x|grid row)$/i.test(name))
+  )
     return 'room';
   return /room|hall/i.test(key) ? 'building' : 'group';
 }
@@ -43,11 +47,24 @@ function outerFields(record: JsonRecord | undefined, owner: string): Fields {
   ];
 }
 
+function listsOccupants({ key, records }: JsonList): boolean {
+  return OF_PEOPLE.test(key) || records.every(({ fields }) => fields.some(namesOccupant));
+}
+
+function namesOccupant([key, value]: Fields[number]): boolean {
+  return (
+    !!value && (/^(student|occupant)/i.test(key) || (/^name$/i.test(key) && /^\D{2,}$/.test(String(value))))
+  );
+}
+
 /** An inner list is taken if the outer one is not what is wanted, or if its key says that it is finer. */
 function likeliestWithin(list: JsonList, isWanted: (path: Path) => boolean): Path {
   const inner = [...list.inner.values()].map((each) => [list, ...likeliestWithin(each, isWanted)]);
   const isFiner = (path: Path): boolean => path.slice(1).some(({ key }) => FINER_LIST.test(key));
-  const wanted = inner.filter(isWanted);
+  // Those who sit in a room need not fill it.
+  const size = isWanted([list]) ? sum(list.records.map(({ fields }) => areaOf(fields))) : 0;
+  const isPartial = (own: JsonList): boolean => own.records.length < size && listsOccupants(own);
+  const wanted = inner.filter((path) => isWanted(path) && !isPartial(last(path)));
   return wanted.find(isFiner) ?? (isWanted([list]) ? [list] : (wanted[0] ?? inner.find(isFiner) ?? [list]));
 }
 
@@ -69,6 +86,14 @@ function tablesOfMatrices(file: string, matrices: JsonMatrix[], { limit }: Table
   });
 }
 
+/** A program's settings, which may give the room's size beside its list of people. */
+function sizedPartsOf(json: unknown): Fields[] {
+  return (isObject(json) ? Object.values(json) : [])
+    .filter(isObject)
+    .map((part) => Object.entries(part).flatMap(flattened))
+    .filter((fields) => areaOf(fields) > 0);
+}
+
 /** The list that the reader wants; else each list of lists; else one whose key is a known heading, or the longest. */
 export function tablesOfJson(
   file: string,
@@ -84,9 +109,7 @@ export function tablesOfJson(
       const sample = last(path)
         .records.slice(0, SAMPLE_RECORDS)
         .map(({ fields }) =>
-          fields
-            .filter(([key, value]) => !Array.isArray(value) || areRowLengths(key, value))
-            .flatMap(flattened),
+          fields.filter(([key, value]) => !Array.isArray(value) || areLengths(key, value)).flatMap(flattened),
         );
       return options.isWanted?.(sample) ?? false;
     });
@@ -99,6 +122,8 @@ export function tablesOfJson(
   const drawings = matrices.filter(({ key }) => !NOT_A_DRAWING.test(key));
   if (drawings.length > 0 && (!taken || (options.isWanted && !isWanted(taken))))
     return tablesOfMatrices(file, drawings, options);
+  const sized = isHeading('rows') && !(taken && isWanted(taken)) ? sizedPartsOf(json) : [];
+  if (sized.length === 1) return [tableOfRecords(file, sized, options.limit)];
   if (!taken) return [];
 
   warnings.push(...leftOut(taken, others));

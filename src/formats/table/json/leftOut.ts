@@ -1,13 +1,7 @@
 import { groupBy } from '../../../engine/groupBy';
 import { listed, quote } from '../../messages';
-import { last, type JsonRecord, type Path } from './findLists';
-import { isPlain } from './values';
-
-function statedSize({ fields }: JsonRecord): number | undefined {
-  const numberUnder = (heading: RegExp): number =>
-    Number(fields.find(([key, value]) => heading.test(key) && isPlain(value))?.[1]);
-  return numberUnder(/capacity$/i) || numberUnder(/rows$/i) * numberUnder(/col(umn)?s$/i) || undefined;
-}
+import { last, type Path } from './findLists';
+import { statedSize } from './values';
 
 /** What the user should know of the lists and records that the taken list does not cover. */
 export function leftOut(taken: Path, others: Path[]): string[] {
@@ -23,10 +17,10 @@ export function leftOut(taken: Path, others: Path[]): string[] {
       );
     // A program may save only the seats that are taken.
     const [room, seats] =
-      [...owners].find(([owner, own]) => owner && (statedSize(owner) ?? 0) > own.length) ?? [];
+      [...owners].find(([owner, own]) => owner && (statedSize(owner.fields) ?? 0) > own.length) ?? [];
     if (room && seats && /seat|desk/i.test(key))
       warnings.push(
-        `A room is said to have ${statedSize(room)} seats, but ${quote(key)} lists ${seats.length}. The list was followed.`,
+        `A room is said to have ${statedSize(room.fields)} seats, but ${quote(key)} lists ${seats.length}. The list was followed.`,
       );
   });
   return warnings;

@@ -1,16 +1,18 @@
 // The ways in which one JSON value may be a list of records.
 
 import type { Fields } from '../table';
-import { areRowLengths, fieldsOf, isObject, isPair, isPlain, singular } from './values';
+import { areLengths, fieldsOf, isObject, isPair, isPlain, singular } from './values';
 
 type IsHeading = (key: string) => boolean;
 
 const FEWEST_PLACES = 4;
 
 export const SEAT_LISTS = 'seats|desks|places|platzs|plaetze|asientos|assentos|posti|postos';
+const PEOPLE_LISTS = 'students|pupils|candidates|participants|members';
+export const OF_PEOPLE = new RegExp(PEOPLE_LISTS, 'i');
 /** A list under such a key says more than the record around it does. */
 export const FINER_LIST = new RegExp(
-  `^(class|exam)?_?(rooms|halls|rows|${SEAT_LISTS}|students|pupils|candidates|participants|members)(_?list)?$`,
+  `^(class|exam)?_?(rooms|halls|rows|${SEAT_LISTS}|${PEOPLE_LISTS})(_?list)?$`,
   'i',
 );
 export const ROOM_NAME = /^((exam_?)?(room|hall)|classroom)?_?(name)?$/i;
@@ -30,13 +32,21 @@ function fromColumns(entries: Fields): Fields[] {
   );
 }
 
+/** What a seat's record names is never the room. */
+const asOccupant = ([key, value]: Fields[number]): Fields[number] => [
+  /^name$/i.test(key) ? 'occupant' : key,
+  value,
+];
+
 /** In a list of lists, where a record stands is where its seat is. */
 function fromList(list: unknown[], key: string): Fields[] {
   return list.flatMap((item, row): Fields[] => {
     if (isObject(item)) return [fieldsOf(item)];
     if (isPlain(item)) return [[[singular(key), item]]];
     return (Array.isArray(item) ? item : []).flatMap((cell, column): Fields[] =>
-      isObject(cell) ? [[['grid row', row + 1], ['grid column', column + 1], ...fieldsOf(cell)]] : [],
+      isObject(cell)
+        ? [[['grid row', row + 1], ['grid column', column + 1], ...fieldsOf(cell).map(asOccupant)]]
+        : [],
     );
   });
 }
@@ -127,9 +137,22 @@ function fromPlaces(entries: Fields): Fields[] | undefined {
     : undefined;
 }
 
+/** `{"A": [1, 12]}` gives a row's first and last seat, and `{"LH1": [5, 6]}` a room's two sides. Places start from 0 or 1. */
+function fromPairs(entries: Fields): Fields[] | undefined {
+  const pairs = entries.flatMap(([name, item]) => (isPair(item) ? [[name, ...item] as const] : []));
+  if (pairs.length < entries.length) return undefined;
+  const headed = (...headings: string[]): Fields[] =>
+    pairs.map((values) => headings.map((heading, index) => [heading, values[index]]));
+  if (pairs.every(([name, first, last]) => /^[A-Z]$/.test(name) && last - first > 2))
+    return headed('row', 'first seat', 'last seat');
+  return pairs.every(([name, ...sides]) => /\d/.test(name) && Math.min(...sides) > 1)
+    ? headed('name', 'part 1', 'part 2')
+    : undefined;
+}
+
 /** The records of `[{…}, {…}]`, of `["Ann", "Bo"]`, of columns, or of `{"Elm": …, "Oak": …}`. */
 export function recordsIn(value: unknown, key: string, isHeading: IsHeading): Fields[] {
-  if (Array.isArray(value)) return areRowLengths(key, value) ? [] : fromList(value, key);
+  if (Array.isArray(value)) return areLengths(key, value) ? [] : fromList(value, key);
   const entries = isObject(value) ? Object.entries(value) : [];
   const all = (test: (item: unknown) => boolean): boolean => entries.every(([, item]) => test(item));
   if (entries.length === 0 || entries.every(([name]) => isHeading(name) || FINER_LIST.test(name)))
@@ -137,7 +160,7 @@ export function recordsIn(value: unknown, key: string, isHeading: IsHeading): Fi
   if (entries.length === 1) return FINER_LIST.test(key) && all(isObject) ? fromKeyed(entries) : [];
   if (all(isColumn) && entries.some(([name]) => isHeading(name))) return fromColumns(entries);
   if (isHeading('seat') && !isHeading('group') && all(isKeyedBySeat)) return fromSeatKeys(entries);
-  const places = fromPlaces(entries);
+  const places = fromPairs(entries) ?? fromPlaces(entries);
   if (places) return places;
   if (all(isObject)) return fromKeyedGroups(entries, isHeading) ?? fromKeyed(entries);
   const pairs = (keyHeading: string): Fields[] =>
@@ -149,6 +172,6 @@ export function recordsIn(value: unknown, key: string, isHeading: IsHeading): Fi
   const keysHave = (sign: RegExp): boolean => entries.every(([name]) => sign.test(name));
   // The keys of a single record are words that a programmer chose, with no digits or spaces.
   if (all((item) => item === null || isPlain(item)))
-    return keysHave(/^\S*\d$/) ? pairs('id') : keysHave(/ |\P{ASCII}/u) ? pairs('name') : [];
+    return keysHave(/^\S*\d$|^\w*\d{4}\w*$/) ? pairs('id') : keysHave(/ |\P{ASCII}/u) ? pairs('name') : [];
   return fromGroups(entries, isHeading);
 }

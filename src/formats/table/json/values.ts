@@ -4,6 +4,7 @@ import type { Fields } from '../table';
 const WRAPPER = /^(fields|attributes|properties|data|details|info|_source|user|person|profile)$/i;
 const PLACE = /^(pos(ition)?|coord(inate)?s?|location|seat|cell)$/i;
 const ROW_LENGTHS = /^(rows|seats_?per_?row|row_?(lengths|sizes|seats))$/i;
+const DEPTHS = /^(col(umn)?s|(seats|rows)_?per_?col(umn)?|col(umn)?_?(lengths|sizes|heights|seats))$/i;
 const HALF_OF_NAME = /^(first|last|given|family)(_?name)?$/i;
 
 export function isObject(value: unknown): value is object {
@@ -28,18 +29,39 @@ export function fieldsOf(record: object): Fields {
     .map(([key, value]) => [key, untyped(value)]);
 }
 
+function numberUnder(fields: Fields, heading: RegExp): number {
+  return Number(fields.find(([key, value]) => heading.test(key) && isPlain(value))?.[1]);
+}
+
+/** A room's rows by its columns, or 0 if it does not give both. */
+export function areaOf(fields: Fields): number {
+  return numberUnder(fields, /rows$/i) * numberUnder(fields, /col(umn)?s$/i) || 0;
+}
+
+export function statedSize(fields: Fields): number | undefined {
+  return numberUnder(fields, /capacity$/i) || areaOf(fields) || undefined;
+}
+
 export function isPair(value: unknown): value is [number, number] {
   return Array.isArray(value) && value.length === 2 && value.every((item) => typeof item === 'number');
 }
 
-export function areRowLengths(key: string, list: unknown[]): boolean {
-  return ROW_LENGTHS.test(key) && list.length > 2 && list.every((item) => typeof item === 'number');
+/** Of a room's rows, or of its columns. */
+export function areLengths(key: string, list: unknown[]): boolean {
+  return (
+    (ROW_LENGTHS.test(key) || DEPTHS.test(key)) &&
+    list.length > 2 &&
+    list.every((item) => typeof item === 'number')
+  );
 }
 
 /** Nothing says which half of a place is the row, so each gets a heading that no reader knows. Any other list keeps its column, so that a reader can warn of leaving it out. */
 function fieldsOfList(key: string, list: unknown[]): Fields {
   if (PLACE.test(key) && isPair(list)) return list.map((half, index) => [`${key} part ${index + 1}`, half]);
-  return [areRowLengths(key, list) ? ['layout', list.join(', ')] : [key, `a list of ${list.length}`]];
+  if (!areLengths(key, list)) return [[key, `a list of ${list.length}`]];
+  return DEPTHS.test(key)
+    ? list.map((depth, index) => [`col ${index + 1}`, depth])
+    : [['layout', list.join(', ')]];
 }
 
 /** `"position": {"x": 1}` gives the field `position x`. */

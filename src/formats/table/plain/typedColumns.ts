@@ -62,6 +62,11 @@ function isRecord(parts: string[]): boolean {
   return hasNumber ? words.length > 0 : words.filter((word) => !word.includes(' ')).length > 1;
 }
 
+/** A chart's row of whole names. */
+function areWords(parts: string[]): boolean {
+  return parts.length > 3 && parts.every((part) => /^ ?\p{Lu}\p{Ll}+( \p{Lu}\p{Ll}+)* *$/u.test(part));
+}
+
 /** In a map of seats, a bar or a space may be an aisle. So it takes a frame, words or known headings to make them part columns. */
 export function withTypedColumns(table: Table, isHeading: (cell: string) => boolean): Table {
   if (isSpacedBelowHeadings(table)) {
@@ -94,7 +99,13 @@ export function withTypedColumns(table: Table, isHeading: (cell: string) => bool
     return cutWith(table, betweenBars);
   if (top.some(({ cells }) => cells.length > 1 && cells.some(isHeading))) return table;
 
-  if (top.length > 1 && shareOf(texts, (text) => isRecord(text.split(BAR))) > 0.8)
+  // A title, or the board, may stand above or below a few lines.
+  const barred = texts.filter((text, index) => BAR.test(text) || (index > 0 && index < texts.length - 1));
+  const inner = barred.length > 2 ? barred : texts;
+  if (
+    top.length > 1 &&
+    shareOf(inner, (text) => isRecord(text.split(BAR)) || areWords(text.split(BAR))) > 0.8
+  )
     return cutWith(table, (text) => text.split(BAR));
   // A word may end the list.
   const records = top
@@ -116,7 +127,7 @@ export function withTypedColumns(table: Table, isHeading: (cell: string) => bool
     const at = parts.findIndex(
       (cells, index) =>
         top[index].cells.length === 1 &&
-        !cells.some((cell) => /^\d+$/.test(cell)) &&
+        !cells.some((cell) => /^\d+:?$/.test(cell)) &&
         cells.filter((cell) => cell.length > 1 && isHeading(cell.trim())).length > 1,
     );
     const below = parts.slice(at + 1);
