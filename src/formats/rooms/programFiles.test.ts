@@ -90,3 +90,11 @@ test('a numbered room that was entered twice is one room, and two of one plain n
   expect(rooms.map(({ name }) => name)).toEqual(['PB214', 'Studio', 'Studio']);
   expect(skipped).toEqual([{ line: 4, reason: 'repeats line 2' }]);
 });
+
+test('a table of courses and their places is not read beside one of rooms', async () => {
+  const reading = await read(
+    '## Rooms\n\n| Room | Capacity |\n|-|-|\n| Elm | 2 |\n| Oak | 3 |\n\n## Groups\n\n| Course | Lecturer | Capacity |\n|-|-|-|\n| Law | Quill | 25 |\n| Art | Marsh | 20 |',
+  );
+  expect(mapsOf(reading)).toBe('Elm II, Oak III');
+  expect(reading.warnings.join()).toContain('Skipped sheet "Groups"');
+});

@@ -1,8 +1,9 @@
 // Which sheets of a file are read, and in what form.
 
 import { listed, quote } from '../messages';
+import { ROSTER_HEADINGS } from '../roster/rosterWords';
 import { keyword } from '../table/cells';
-import { cellOf, withChosenColumns } from '../table/headings';
+import { cellOf, hasColumn, namedColumns, withChosenColumns } from '../table/headings';
 import { doubtsAboutStruck } from '../table/struck';
 import { cropped, lineNumbered, type Table } from '../table/table';
 import type { RoomChoices } from './choices';
@@ -41,7 +42,10 @@ function isDoubtfulList(form: TableForm): boolean {
   const [name, size] = (['room', 'capacity'] as const).map((field) =>
     keyword(form.header ? cellOf(form.header, form.columns, field) : ''),
   );
-  return !!form.isGuess || (BARE_NAME.test(name) && /students|persons|people/.test(size));
+  const isOfCourses =
+    !hasColumn(form.columns, 'room', 'seat', 'label', 'row') &&
+    hasColumn(namedColumns(ROSTER_HEADINGS, form.header?.cells ?? []), 'course');
+  return !!form.isGuess || isOfCourses || (BARE_NAME.test(name) && /students|persons|people/.test(size));
 }
 
 /** Each sheet with its form, after the user's choices. Columns chosen for one list hold for all with the same headings. */

@@ -107,11 +107,6 @@ export function areRecordsOfPeople(records: Fields[]): boolean {
   );
 }
 
-export function holdsNames(lines: Line[], column: number): boolean {
-  const cells = lines.slice(0, SAMPLE_LINES).map((line) => line.cells[column] ?? '');
-  return shareOf(cells, looksLikeName) > MOST && new Set(cells).size > cells.length / 2;
-}
-
 type NameField = 'name' | 'given' | 'family';
 
 /** Headings whose meaning another settles. In French, "nom" is the family name, but in Catalan it stands beside one. */

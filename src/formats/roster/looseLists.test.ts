@@ -127,3 +127,12 @@ test.each([
   expect(people).toHaveLength(2);
   expect(people[0]).toMatchObject({ id, given: 'Ada', family: 'Quill' });
 });
+
+test('a column that may hold the ids is pointed out, and one of marks or telephones is not', async () => {
+  const { warnings } = await readRoster(
+    textFile(
+      'zork,First name,Last name,Maths,Phone\n123,Ada,Quill,55,5550101\n8425,Bo,Marsh,61,5550102\n124,Cleo,Venn,7,5550103',
+    ),
+  );
+  expect(warnings).toEqual(['No ids were read, though "zork" may hold them.']);
+});

@@ -31,13 +31,7 @@ import {
 import { withHeadingsJoined } from '../table/twoLineHeadings';
 import { ROSTER_FIELDS, type RosterChoices, type RosterReading } from './choices';
 import { doubtsAbout, doubtsAboutNotes } from './doubts';
-import {
-  areRecordsOfPeople,
-  findColumns,
-  findKnownHeader,
-  findUnknownHeader,
-  holdsNames,
-} from './findColumns';
+import { areRecordsOfPeople, findColumns, findKnownHeader, findUnknownHeader } from './findColumns';
 import { orderNames } from './names/nameOrder';
 import { needColumnsOf } from './needColumns';
 import { columnOfOtherIds } from './otherIds';
@@ -46,6 +40,7 @@ import { identifiesPeople, ROSTER_HEADINGS, type RosterColumns } from './rosterW
 import { runsAcross, withRunsParted } from './runTogether';
 import { doubtsAboutSetAside, howSetAside, linesNotSetAside } from './setAside';
 import { joinedSheets, sheetsLike } from './severalSheets';
+import { doubtsAboutUnread } from './unreadColumns';
 import { doubtAboutFirst, linesBelowTitle, linesBelowWords } from './titles';
 
 type SheetReading = Omit<RosterReading, 'decoding' | 'sheets' | 'likeSheets'>;
@@ -160,16 +155,8 @@ function readSheet(sheet: Table, choices: RosterChoices): SheetReading {
     ...doubtsAboutNotes(wanted, found, skipped),
     ...doubtsAboutSetAside(table, found, columns),
   ];
-  if (found.length > 0 && !hasColumn(columns, 'name', 'given', 'family') && !choices.columns) {
-    const unread = headers.filter(
-      (_, column) =>
-        !Object.values(columns).includes(column) &&
-        !needs.columns.includes(column) &&
-        holdsNames(lines, column),
-    );
-    if (unread.length > 0)
-      warnings.push(`No names were read, though ${listed(unread.map(quote))} may hold them.`);
-  }
+  if (found.length > 0 && !choices.columns)
+    warnings.push(...doubtsAboutUnread(lines, columns, headers, needs.columns));
   warnings.push(...doubtsAboutOffsets(offsets));
   if (otherIds !== undefined)
     warnings.push(`Column ${columnLetters(otherIds)} may hold the ids of more people. It was not read.`);

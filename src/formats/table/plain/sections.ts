@@ -18,7 +18,7 @@ type Member = { key: string; name: string } | undefined;
 
 const MOST_SECTIONS = 30;
 const INSERT = /^\s*insert into [`"]?([\w.]{1,80})/i;
-const BELOW_HEADINGS = /^\s*\|?( ?:?-{2,200}:? ?\|){1,50}( ?:?-{2,200}:? ?)?\s*$/;
+const BELOW_HEADINGS = /^\s*\|?( ?:?-{1,200}:? ?\|){1,50}( ?:?-{1,200}:? ?)?\s*$/;
 const CAPTION = /^#{1,6} +\P{L}{0,9}(.*)/u;
 const OTHER_TEXT = { key: '', name: 'Other text' };
 
