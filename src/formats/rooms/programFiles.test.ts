@@ -31,6 +31,24 @@ test.each([
     { name: 'Lab 1', tables: [1, 2].map((id) => ({ id, seats: 3 })) },
     'Lab 1 CCC/CCC',
   ],
+  [
+    'seats by row and number in each room',
+    { 209: { '1-1': 'Ada', '1-2': 'Bo' }, 310: { '1-2': 'Cleo', '2-1': 'Dev' } },
+    '209 CC, 310 .C/C',
+  ],
+  [
+    'desks for two',
+    { desks: [1, 2].flatMap((row) => [1, 2].map((col) => ({ row, col, students: ['s1', null] }))) },
+    'Elm CC|CC/CC|CC',
+  ],
+  ['seats with a word before each number', 'seat_id\nPupitre 1\nPupitre 2\nPupitre 3\nPupitre 4', 'Elm IIII'],
+  [
+    'a rule before and after every room',
+    '$$\nElm\n12\n$$\nOak\n10\n$$\nAsh\n11\n$$',
+    `Elm ${'I'.repeat(12)}, Oak ${'I'.repeat(10)}, Ash ${'I'.repeat(11)}`,
+  ],
+  ['a last bench that is missing', 'room,rows,columns,capacity\nA6,2,3,10', 'A6 CC|CC|CC/CC|CC'],
+  ['line ends written out', 'room,capacity\\nElm,2\\nOak,3', 'Elm II, Oak III'],
   ['counts by row', 'room: HS1\nrows:\n  A: 2\n  B: 3\n  C: 3\n', 'HS1 CC/CCC/CCC'],
   [
     'sections',
@@ -97,4 +115,19 @@ test('a table of courses and their places is not read beside one of rooms', asyn
   );
   expect(mapsOf(reading)).toBe('Elm II, Oak III');
   expect(reading.warnings.join()).toContain('Skipped sheet "Groups"');
+});
+
+test.each([
+  ['keys that count on, beside codes', ['CL-201', 'CL-202', 'LR-301', 'LR-302', 'SR-101'], 'CL-201'],
+  ['doors that count on, beside descriptions', ['Lab 1', 'Lab 2', 'Studio', 'Hall', 'Annexe'], '301'],
+])('rooms are named well with %s', async (_, others, name) => {
+  const { rooms } = await read(
+    `room_id,room_code,capacity\n${others.map((other, at) => `${301 + at},${other},9`).join('\n')}`,
+  );
+  expect(rooms[0].name).toBe(name);
+});
+
+test('a repeated line does not stop the columns from being guessed', async () => {
+  const { rooms } = await read('A101 60 1\nB201 40 2\nC301 50 3\nE102 35 2\nE102 35 2');
+  expect(rooms.map(({ name }) => name)).toEqual(['A101', 'B201', 'C301', 'E102']);
 });

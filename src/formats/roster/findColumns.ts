@@ -20,6 +20,7 @@ import {
   looksLikeId,
   looksLikeName,
   ROSTER_HEADINGS,
+  SECRET_HEADING,
   type RosterColumns,
 } from './rosterWords';
 
@@ -84,6 +85,7 @@ export function findColumns(
     (column) =>
       !ofNeeds.includes(column) &&
       values[column].length > sample.length / 2 &&
+      !SECRET_HEADING.test(keyword(header?.cells[column] ?? '')) &&
       !lookUp(ROSTER_HEADINGS, header?.cells[column] ?? ''),
   );
   const guessed = guessColumns(named, { values, unknown, headings: header?.cells });

@@ -136,3 +136,14 @@ test('a column that may hold the ids is pointed out, and one of marks or telepho
   );
   expect(warnings).toEqual(['No ids were read, though "zork" may hold them.']);
 });
+
+test.each(['password', 'Initial_Password', 'Contraseña', 'api token'])(
+  'a %s is never taken for the id',
+  async (heading) => {
+    const { people, warnings } = await readRoster(
+      textFile(`name,${heading}\nAda Quill,elm1234\nBo Marsh,oak2345`),
+    );
+    expect(people.map(({ id }) => id)).toEqual(['', '']);
+    expect(warnings).toEqual([]);
+  },
+);

@@ -92,6 +92,13 @@ export const OTHER_NUMBER_HEADING = new RegExp(
   `^tel|${anyOf('phone telef mobile handy celular contact whatsapp телефон 电话 電話 手机 전화 zip postal postcode pincode plz birth geburt room seat team mark score note nota math')}`,
 );
 
+/** An export of accounts may have these, and whatever is read may end up on a door. */
+export const SECRET_HEADING = new RegExp(
+  anyOf(
+    'password passwort passwd pwd contraseña senha mot-de-passe wachtwoord hasło şifre пароль 密码 密碼 secret token',
+  ),
+);
+
 const DATE = /^((19|20)\d\d([-./])\d\d?\3\d\d?|\d\d?([-./])\d\d?\4(19|20)\d\d)$/;
 
 export const EMAIL = /^[^\s@]+@[^\s@]+$/;

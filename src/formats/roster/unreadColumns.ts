@@ -2,7 +2,13 @@ import { listed, quote } from '../messages';
 import { keyword, shareOf } from '../table/cells';
 import { hasColumn, HEADER_DEPTH } from '../table/headings';
 import type { Line } from '../table/table';
-import { looksLikeId, looksLikeName, OTHER_NUMBER_HEADING, type RosterColumns } from './rosterWords';
+import {
+  looksLikeId,
+  looksLikeName,
+  OTHER_NUMBER_HEADING,
+  SECRET_HEADING,
+  type RosterColumns,
+} from './rosterWords';
 
 const MOST = 0.7;
 
@@ -29,6 +35,7 @@ export function doubtsAboutUnread(
     const unread = headers.filter(
       (heading, column) =>
         !read.includes(column) &&
+        !SECRET_HEADING.test(keyword(heading)) &&
         holds(
           sample.map(({ cells }) => cells[column] ?? ''),
           keyword(heading),

@@ -104,7 +104,9 @@ async function readText(source: Source, options: TableOptions): Promise<Contents
 }
 
 function tableOfPlainText(file: string, given: string, options: TableOptions, warnings: string[]): Table {
-  const { text, asides } = withoutMarkdown(given);
+  // A script may write the two characters \n for the end of each line.
+  const isEscaped = !/[\r\n]./.test(given) && given.split('\\n', 3).length > 2;
+  const { text, asides } = withoutMarkdown(isEscaped ? given.replaceAll('\\n', '\n') : given);
   const table = readDelimited(file, withRecordsBared(text), options.limit, options.isHeading);
   for (const line of table.lines) if (asides.has(line.number)) line.isAside = true;
   return withRecordsUnstacked(

@@ -77,5 +77,6 @@ function likeliestColumns(
   // A list of people needs no guess.
   if (columnsOfOccupants(table, header)) return undefined;
   // Beside a column of sizes, S1 and S2 are rooms.
-  return guessSizeColumns(sample, header) ?? seats;
+  const distinct = [...new Map(sample.map((line) => [String(line.cells), line])).values()];
+  return guessSizeColumns(distinct.length >= 0.7 * sample.length ? distinct : sample, header) ?? seats;
 }

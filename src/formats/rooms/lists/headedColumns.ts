@@ -8,7 +8,7 @@ import type { Line, Table } from '../../table/table';
 import { namesRoom } from '../grid/gridWords';
 import { BARE_NAME, IN_SERVICE, ROOM_HEADINGS, type RoomColumns } from '../roomWords';
 import { benchColumns } from './benchSides';
-import { areKeys } from './roomNames';
+import { areBetterNames } from './roomNames';
 
 /** Only a column of yes and no, with some yes: where no seat is "active", that means something else. */
 export function withInService({ lines }: Table, header: Line | undefined, columns: RoomColumns): RoomColumns {
@@ -78,16 +78,14 @@ export function columnsUnder(table: Table, header: Line | undefined): RoomColumn
   // Beside a seat, a "name" is a person's and the "location" is the room. Beside a size, the name is the room's.
   if (/^location$/i.test(headings[columns.room ?? -1] ?? '') && !hasColumn(columns, 'seat', 'label'))
     columns.room = nextBest('room');
-  const holdsKeys = (column?: number | null): boolean =>
-    !!header &&
-    areKeys(
-      firstLinesBelow(table, header).flatMap(({ cells }) => (cells.length > 1 && cells[column ?? -1]) || []),
+  const cellsIn = (column?: number | null): string[] =>
+    (header ? firstLinesBelow(table, header) : []).flatMap(
+      ({ cells }) => (cells.length > 1 && cells[column ?? -1]) || [],
     );
   if (
     /id$/i.test(headings[columns.room ?? -1] ?? '') &&
     !hasColumn(columns, 'seat', 'label', 'x') &&
-    holdsKeys(columns.room) &&
-    !holdsKeys(nextBest('room'))
+    areBetterNames(cellsIn(nextBest('room')), cellsIn(columns.room))
   )
     columns.room = nextBest('room');
   if (header && (namesOccupants(table, header, columns) || namesKindsOfRoom(table, header, columns)))

@@ -15,10 +15,10 @@ import { ROW_AND_NUMBER } from './seatLine';
 const FEWEST_SEATS = 4;
 const LONGEST_LONE_ROW = 40;
 
-/** A number, or a code such as `XF2A001` that shows no row. */
+/** A number, with a word or without, or a code such as `XF2A001` that shows no row. */
 function placesNothing(seat: string): boolean {
   return (
-    /^(#|n[or]\. ?)?\d+$/i.test(seat) ||
+    /^(#|n[or]\. ?|\p{L}{4,15} )?\d+$/iu.test(seat) ||
     (/^\p{L}\S*\d$/u.test(seat) && !partsOfLabel(seat) && !ROW_AND_NUMBER.test(seat))
   );
 }

@@ -5,6 +5,7 @@ import { widthOf, type Line } from '../../table/table';
 import type { Whereabouts } from '../draft';
 import type { RoomColumns } from '../roomWords';
 
+const MANY_ROOMS = 5;
 const BARE_NUMBER = /^\d+(?:[.-]\d+)?\p{L}?$/u;
 const DOOR_SIGN = /^(?=.*(\p{L}|\d{3}))[\p{L}\d ./-]{2,30}$/u;
 
@@ -19,8 +20,15 @@ export function whereaboutsOn(lines: Line[], columns: RoomColumns): Whereabouts 
 }
 
 /** 1, 2, 4, 5: a database's own keys, which stand on no door. */
-export function areKeys(cells: string[]): boolean {
+function areKeys(cells: string[]): boolean {
   return shareOf(cells, (cell) => /^[1-9]\d?$/.test(cell) || /^[\da-f-]{24,}$/i.test(cell)) > 0.7;
+}
+
+/** Than `ids`. Keys may also count on from 101, which shows beside codes such as CL-201. */
+export function areBetterNames(names: string[], ids: string[]): boolean {
+  const countOn = ids.length >= MANY_ROOMS && ids.every((id, index) => Number(id) === Number(ids[0]) + index);
+  const areCodes = new Set(names.filter((name) => /\p{L}.*\d{3}/u.test(name))).size === ids.length;
+  return (areKeys(ids) || (countOn && areCodes)) && !areKeys(names);
 }
 
 /** With no heading for it: the code, or the first other column that has something different on most lines. */

@@ -22,7 +22,8 @@ const HEDGE = /^(~|≈|approx\.?|about|ca?\.|max\.?|up to) ?| ?(max\.?|\(incl[^(
 export const LAYOUT = /^([1-9]\d*) ?(?:[x×*]|by|rows (?:of|[x×])) ?([1-9]\d*)(?: seats| desks)?$/i;
 
 const DIFFERENCES = {
-  shared: 'is two or three times the rows by the columns, so each column was taken for benches of that many',
+  shared:
+    'is about two or three times the rows by the columns, so each column was taken for benches of that many',
   short: 'is a little less than the rows hold, so the room was made shorter at the back',
   other: 'is not what the rows hold. The rows were followed: check whether a place seats more than one',
 };
@@ -132,11 +133,14 @@ function withBenchesInAll(shape: Shape, capacity: number | string, columns: Room
   return [Math.ceil(benches / inRow), inRow, perBench];
 }
 
-/** A capacity of just two or three times the places shows that each place is a bench. */
+/** A capacity of two or three times the places, or a few benches fewer, shows that each place is a bench. */
 function withSharedPlaces(shape: Shape, capacity: number | string): Shape {
   const [rows, benches, perBench] = shape;
-  const sharing = Number(capacity) / (rows * perBench);
-  return benches === 1 && [2, 3].includes(sharing) ? [rows, perBench, sharing] : shape;
+  const sharing = [2, 3].find((each) => {
+    const taken = Number(capacity) / each;
+    return Number.isInteger(taken) && taken <= rows * perBench && taken > 0.8 * rows * perBench;
+  });
+  return benches === 1 && sharing ? [rows, perBench, sharing] : shape;
 }
 
 export function givesRows(columns: RoomColumns): boolean {

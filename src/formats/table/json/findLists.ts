@@ -2,11 +2,13 @@
 
 import { remember } from '../../../engine/remember';
 import type { Fields } from '../table';
-import { OWN_NAME, recordsIn, ROOM_NAME, SEAT_LISTS } from './recordsIn';
+import { OF_PEOPLE, OWN_NAME, recordsIn, ROOM_NAME, SEAT_LISTS } from './recordsIn';
 import { areLengths, isObject, isPlain } from './values';
 
 const DEEPEST = 8;
 const ROW = /^rows?$/i;
+const LONGEST_DESK = 4;
+const COLUMN = /^col(umn)?$/i;
 const TABLES = /^(tables|benches)$/i;
 const SEATS = new RegExp(`^(${SEAT_LISTS})$`, 'i');
 const NUMBER = /^(n|no|nr|num|number|nummer|num[eé]ro|número)$/i;
@@ -74,6 +76,16 @@ function withSeatNamed(fields: Fields, list: string): Fields {
   return isBare ? fields.map(([key, value]) => [headingOf(key), value]) : fields;
 }
 
+/** A desk in a row and a column, with a list of those who share it, has a seat for each. */
+function placesAt(fields: Fields): Fields[] {
+  const sharers = fields.find(([key, value]) => OF_PEOPLE.test(key) && Array.isArray(value))?.[1];
+  const isPlaced = [/^row$/i, COLUMN].every((word) => fields.some(([key]) => word.test(key)));
+  const areNames = Array.isArray(sharers) && sharers.length > 0 && sharers.every((each) => !isObject(each));
+  if (!isPlaced || !areNames || sharers.length > LONGEST_DESK) return [fields];
+  const desk = fields.map(([key, value]): Fields[number] => [COLUMN.test(key) ? 'bench' : key, value]);
+  return sharers.map((_, index) => [['seat', index + 1], ...desk]);
+}
+
 /** A bare "name" or "number" means what its list holds. */
 function withOwnNamed(fields: Fields, list: string, index: number): Fields {
   if (isRow(list, fields)) return withRowNamed(fields, index);
@@ -114,7 +126,9 @@ export function findLists(
         fields: withOwnNamed(fields, key, index),
         around,
       };
-      list.records.push(record);
+      const places = SEATS.test(key) ? placesAt(record.fields) : [record.fields];
+      for (const own of places)
+        list.records.push(own === record.fields ? record : { ...record, fields: own });
       walkFields(fields, { lists: list.inner, around: record, depth });
     });
   };

@@ -105,7 +105,9 @@ function isKeyedBySeat(value: unknown): boolean {
     entries.length > 1 &&
     entries.every(
       ([seat, item]) =>
-        /^[A-Z]{1,2}-?\d{1,3}$/.test(seat) && typeof item !== 'number' && (item === null || isPlain(item)),
+        /^([A-Z]{1,2}-?|\d\d?-)\d{1,3}$/.test(seat) &&
+        typeof item !== 'number' &&
+        (item === null || isPlain(item)),
     )
   );
 }

@@ -21,9 +21,14 @@ function recordsByTurns(lines: Line[]): Line[][] | undefined {
       kinds.length >= FEWEST_RECORDS * each - 1 && kinds.every((kind, index) => kind === kinds[index % each]),
   );
   const record = kinds.slice(0, size ?? 0);
-  const isWhole = size && record.slice(kinds.length % size || size).every((kind) => kind === 'rule');
-  return isWhole && isMixed(record)
-    ? Array.from({ length: Math.ceil(lines.length / size) }, (_, index) =>
+  if (!size || !isMixed(record)) return undefined;
+  // The last record may lack its rule, or have one after it too.
+  const rest = kinds.length % size;
+  const [lacksRule, hasSpareRule] = [record.slice(rest), record.slice(0, rest)].map((part) =>
+    part.every((kind) => kind === 'rule'),
+  );
+  return lacksRule || hasSpareRule
+    ? Array.from({ length: Math.floor(lines.length / size) + Number(lacksRule) }, (_, index) =>
         lines.slice(index * size, (index + 1) * size),
       )
     : undefined;
