@@ -131,3 +131,45 @@ test('a repeated line does not stop the columns from being guessed', async () =>
   const { rooms } = await read('A101 60 1\nB201 40 2\nC301 50 3\nE102 35 2\nE102 35 2');
   expect(rooms.map(({ name }) => name)).toEqual(['A101', 'B201', 'C301', 'E102']);
 });
+
+const SIZES: [string, number][] = [
+  ['A101', 40],
+  ['A102', 35],
+  ['B201', 60],
+];
+const linesOf = (headings: string, line) =>
+  [headings, ...SIZES.map(([name, size]) => line(name, size))].join('\n');
+const keyed = (valueOf) => Object.fromEntries(SIZES.map(([name, size]) => [name, valueOf(size)]));
+
+test.each([
+  ['the least and the most', linesOf('room,min_capacity,max_capacity', (name, size) => `${name},5,${size}`)],
+  ['what is left, and all', linesOf('room,available_seats,total_seats', (name, size) => `${name},5,${size}`)],
+  [
+    'a size in words too',
+    linesOf('room,capacity_type,capacity_value', (name, size) => `${name},big,${size}`),
+  ],
+  ['labels for names', linesOf('label,zork,floor', (name, size) => `${name},${size},1`)],
+  ['the word between them', linesOf('', (name, size) => `${name} capacity ${size}`)],
+  ['XML text', `${linesOf('<rooms>', (name, size) => `<room name="${name}">${size}</room>`)}</rooms>`],
+  ['an object for each', SIZES.map(([name, size]) => ({ [name]: size }))],
+  ['a list for each', keyed((size) => [size, 'lab'])],
+  ['sizes as text', keyed(String)],
+  [
+    'a list for each column',
+    { names: SIZES.map(([name]) => name), capacities: SIZES.map(([, size]) => size) },
+  ],
+  ['sizes by building', { Arts: { A101: 40, A102: 35 }, Law: { B201: 60 } }],
+  [
+    'a list for each kind',
+    {
+      classrooms: [
+        { name: 'A101', capacity: 40 },
+        { name: 'A102', capacity: 35 },
+      ],
+      labs: [{ name: 'B201', capacity: 60 }],
+    },
+  ],
+])('rooms and their capacities, with %s', async (_, content) => {
+  const { rooms } = await read(content);
+  expect(rooms.map(({ name, rows }) => [name, rows.join('').length])).toEqual(SIZES);
+});

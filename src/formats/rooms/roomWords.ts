@@ -44,6 +44,7 @@ const COUNT_OF = `(?:${HOW_MANY}(?:of|de|di)?)`;
 const EXAM = anyOf(
   'exam eksam final test writing tentti vizsga zkoušk εξέτασ εξετάσ іспит בחינ klausur prüfung tentamen esame exame prova egzamin экзамен امتحان สอบ sınav sinav ujian 考试 試験 시험',
 );
+const PARTLY = anyOf('min minimum minima available remaining');
 const NOT_OF_A_BENCH = '^(?!.*(bench|desk))';
 
 /** Beside a size it is the room's, and beside a seat it may be a person's. */
@@ -89,7 +90,7 @@ export const ROOM_HEADINGS = vocabulary<Exclude<keyof RoomColumns, 'inService'>>
     y: 'y, position y, y position, pos y, y pos, y axis, y coordinate, y coord',
     capacity: `exam capacity, exam seats, exam desks, capacity, seating capacity, seats, number of seats, places, size, kapazität, plätze, sitzplätze,
     capacité, capacidad, capienza, capaciteit, capacidade, kapasite, kapacitet, kapasitas, platser, posti, aforo, cupo, sức chứa, вместимость, посадочных мест, мест, места,
-    容量, 座位数, 定員, cap, seating strength, sitting strength, max occupancy, max occ, occupancy, chairs, cadeiras, sillas, lugares`,
+    容量, 座位数, 定員, cap, seating strength, sitting strength, max occupancy, max occ, occupancy, max occupants, personen, seat limit, limit, chairs, cadeiras, sillas, lugares`,
     rows: 'rows, reihen, rangées, rangs, filas, righe, rijen, linhas, 行数',
     perRow: 'seats per row, columns, cols, spalten, colonnes, columnas, colonne, kolommen, colunas, 列数',
     layout: 'layout, seat matrix, matrix, seating layout, grid, rows x columns, rows x cols, rows by columns',
@@ -128,6 +129,12 @@ export const ROOM_HEADINGS = vocabulary<Exclude<keyof RoomColumns, 'inService'>>
         `${NOT_OF_A_BENCH}(?=.*${EXAM}).*(${CAPACITY}|${SEATS}|desks|seating$|cap$)|^cap(?=.*${EXAM})|^howmany.*${EXAM}|^(so)?cho(ngoi)?thi$`,
       ),
       1.5,
+    ],
+    // The least, or what is left today, will do only where nothing says how many there are.
+    [
+      'capacity',
+      new RegExp(`^${PARTLY}(${CAPACITY}\\w*|seats)$|^(${CAPACITY}\\w*|seats)${PARTLY}$`),
+      Number.MAX_SAFE_INTEGER,
     ],
     [
       'capacity',

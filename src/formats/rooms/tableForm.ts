@@ -65,7 +65,10 @@ export function formOf(table: Table): TableForm {
   const named = namedColumns(ROOM_HEADINGS, above);
   const listsRooms = hasColumn(named, 'room') && !hasColumn(named, 'row');
   if (drawn && !isList && !listsRooms) return { is: 'drawn', drawn };
-  if (header) return listUnder(table, header);
+  if (header) {
+    const list = listUnder(table, header);
+    return list.is === 'list' && isReadableList(table, list) ? list : withGuessedColumns(table, header);
+  }
   const first = firstFullLine({ ...table, lines: table.lines.filter(({ isAside }) => !isAside) });
   const isHeader =
     first &&

@@ -121,6 +121,10 @@ test.each([
     'Last Name,Preferred/First Name,Elm ID\nQuill,Ada,aquill\nMarsh,Bo,bmarsh',
     'aquill',
   ],
+  ['both halves under each id', '{"20231": ["Ada", "Quill"], "20232": ["Bo", "Marsh"]}', '20231'],
+  ['ids under each name', '{"Ada Quill": {"id": "20231"}, "Bo Marsh": {"id": "20232"}}', '20231'],
+  ['a list for each column', '{"ids": ["20231", "20232"], "names": ["Ada Quill", "Bo Marsh"]}', '20231'],
+  ['YAML by id', '20231:\n  name: Ada Quill\n20232:\n  name: Bo Marsh\n', '20231'],
   ['names by ids that end in a letter', '{"123456X": "Ada Quill", "123999K": "Bo Marsh"}', '123456X'],
 ])('%s', async (_, text, id) => {
   const { people } = await readRoster(textFile(text));
@@ -147,3 +151,10 @@ test.each(['password', 'Initial_Password', 'Contraseña', 'api token'])(
     expect(warnings).toEqual([]);
   },
 );
+
+test('ids that only count the lines give a warning, where another column could be the real ones', async () => {
+  const { warnings } = await readRoster(textFile('id,zork,name\n1,20231,Ada Quill\n2,20377,Bo Marsh'));
+  expect(warnings).toEqual([
+    `The ids only count the lines. If "zork" has the people's own, choose that column.`,
+  ]);
+});

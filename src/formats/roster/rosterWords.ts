@@ -28,7 +28,7 @@ export const ROSTER_HEADINGS = vocabulary<Exclude<keyof RosterColumns, 'notes'>>
     registration number, matriculation number, matrikelnummer, matrikelnr, matrnr, matrikel, mtknr, candidate number,
     candidate no, candidate id, exam number, exam no, cand no, roll number, roll no, university id, campus id, person id, person number, emplid, id number, id no,
     id-nummer, numéro étudiant, numéro d'étudiant, no étudiant, numéro d'identification, matricule, matrícula, matricola,
-    número de id, studentnummer, 学号, 学籍番号, 학번, 學號, cod etu, code étudiant, code apogée, sciper, öğrenci no, öğrenci numarası,
+    número de id, studentnummer, 学号, 学籍番号, 학번, 學號, cod etu, code étudiant, code apogée, cne, sciper, öğrenci no, öğrenci numarası,
     nr albumu, numer indeksu, indeks, opiskelijanumero, studienummer, neptun kód, učo, mssv, mã sv, mã sinh viên, nim, npm, nrp, nis, nisn, nomor ujian, รหัสนักศึกษา,
     jmbag, broj indeksa, vpisna številka, osobní číslo, číslo studenta, факултетен номер, номер зачетки, номер зачетной книжки, αριθμός μητρώου, αεμ, الرقم الجامعي, شماره دانشجویی, תעודת זהות, no matrik, legajo, padrón, carnet, número de control, no control, nia, nie, niub, número mecanográfico, nusp, 学生番号, 出席番号, 受験番号, 准考证号, 수험번호, número de aluno, número de cuenta, número cuenta, carné, boleta, roll, rno, usn, sbd, số báo danh, inscrição, 考号, 学籍号, prn, reg no, hall ticket, lrn, adm no, perm id, perm number, perm, sis login id, id, github id, user id, login id, net id, uni, username,
     login, anmeldename, benutzername, github username`,

@@ -1,6 +1,6 @@
 import { listed, quote } from '../messages';
 import { keyword, shareOf } from '../table/cells';
-import { hasColumn, HEADER_DEPTH } from '../table/headings';
+import { cellOf, hasColumn, HEADER_DEPTH } from '../table/headings';
 import type { Line } from '../table/table';
 import {
   looksLikeId,
@@ -12,17 +12,26 @@ import {
 
 const MOST = 0.7;
 
-function holdsNames(cells: string[]): boolean {
+interface UnreadColumn {
+  heading: string;
+  cells: string[];
+}
+
+function holdsNames({ cells }: UnreadColumn): boolean {
   return shareOf(cells, looksLikeName) > MOST && new Set(cells).size > cells.length / 2;
 }
 
 /** Shorter numbers are marks, ages or line numbers. */
-function holdsIds(cells: string[]): boolean {
-  const isId = (cell: string): boolean => looksLikeId(cell) && /\d{3}|\p{L}\d\d/u.test(cell);
-  return cells.length > 1 && shareOf(cells, isId) > MOST && new Set(cells).size === cells.length;
+function holdsIds({ heading, cells }: UnreadColumn): boolean {
+  return (
+    cells.length > 1 &&
+    !OTHER_NUMBER_HEADING.test(keyword(heading)) &&
+    shareOf(cells, (cell) => looksLikeId(cell) && /\d{3}|\p{L}\d\d/u.test(cell)) > MOST &&
+    new Set(cells).size === cells.length
+  );
 }
 
-/** A list that gave no names, or no ids, may have them under a heading that is not known. */
+/** A list that gave no names, or no real ids, may have them under a heading that is not known. */
 export function doubtsAboutUnread(
   lines: Line[],
   columns: RosterColumns,
@@ -31,24 +40,18 @@ export function doubtsAboutUnread(
 ): string[] {
   const read = [...Object.values(columns), ...ofNeeds];
   const sample = lines.slice(0, 2 * HEADER_DEPTH);
-  const doubt = (what: string, holds: (cells: string[], heading: string) => boolean): string[] => {
-    const unread = headers.filter(
-      (heading, column) =>
-        !read.includes(column) &&
-        !SECRET_HEADING.test(keyword(heading)) &&
-        holds(
-          sample.map(({ cells }) => cells[column] ?? ''),
-          keyword(heading),
-        ),
-    );
-    return unread.length > 0
-      ? [`No ${what} were read, though ${listed(unread.map(quote))} may hold them.`]
-      : [];
-  };
+  const unread = headers
+    .map((heading, column) => ({ heading, cells: sample.map(({ cells }) => cells[column] ?? '') }))
+    .filter(({ heading }, column) => !read.includes(column) && !SECRET_HEADING.test(keyword(heading)));
+  const [names, ids] = [holdsNames, holdsIds].map((holds) =>
+    listed(unread.filter(holds).map(({ heading }) => quote(heading))),
+  );
+  const countsLines = sample.every((line, index) => cellOf(line, columns, 'id') === String(index + 1));
   return [
-    ...(hasColumn(columns, 'name', 'given', 'family') ? [] : doubt('names', holdsNames)),
-    ...(hasColumn(columns, 'id')
-      ? []
-      : doubt('ids', (cells, heading) => holdsIds(cells) && !OTHER_NUMBER_HEADING.test(heading))),
-  ];
+    names &&
+      !hasColumn(columns, 'name', 'given', 'family') &&
+      `No names were read, though ${names} may hold them.`,
+    ids && !hasColumn(columns, 'id') && `No ids were read, though ${ids} may hold them.`,
+    ids && countsLines && `The ids only count the lines. If ${ids} has the people's own, choose that column.`,
+  ].flatMap((doubt) => doubt || []);
 }

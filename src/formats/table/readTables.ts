@@ -32,7 +32,7 @@ const MARKUP_START =
 const XML_START = /^\s*(?:<!--[^>]*-->\s*)?<(\?xml|[\w:.-]+(\s[^<>]*)?>\s*<[\w!])/;
 const WORKBOOK_XML = /<(\w+:)?Workbook[\s>]|<office:spreadsheet/;
 /** A list of records, or a key in small letters with more below it. A printed report has capitals. */
-const YAML = /^ *-\s+:?[a-z_]\w*: |^[a-z_][\w-]*: *[\r\n]{1,2}(?:[ \t]+\S|- )/m;
+const YAML = /^ *-\s+:?[a-z_]\w*: |^[a-z_][\w-]*: *[\r\n]{1,2}(?:[ \t]+\S|- )|^\d+: *[\r\n]{1,2} +[a-z_]+: /m;
 /** Its library reads about a megabyte a second. */
 const LONGEST_YAML = 2 * MEGABYTE;
 const NO_RECORDS = /<(html|head|meta|svg|body|div|style|form)\b/i;

@@ -4,10 +4,11 @@ import { hasKnownName } from '../../roster/names/knownNames';
 import { ROSTER_HEADINGS } from '../../roster/rosterWords';
 import { flagIn, keyword, numberIn, shareOf } from '../../table/cells';
 import { cellOf, hasColumn, HEADER_DEPTH, namedColumns } from '../../table/headings';
-import type { Line, Table } from '../../table/table';
+import { cellsByColumn, type Line, type Table } from '../../table/table';
 import { namesRoom } from '../grid/gridWords';
 import { BARE_NAME, IN_SERVICE, ROOM_HEADINGS, type RoomColumns } from '../roomWords';
 import { benchColumns } from './benchSides';
+import { couldBeSizes } from './guessSizes';
 import { areBetterNames } from './roomNames';
 
 /** Only a column of yes and no, with some yes: where no seat is "active", that means something else. */
@@ -63,6 +64,17 @@ function namesKindsOfRoom(table: Table, header: Line, columns: RoomColumns): boo
   return hasOtherNames && count('room') <= below.length / 3 && count('room', 'capacity') >= 2 * count('room');
 }
 
+/** Beside a size, and with nothing to place it, a bare "label" such as A101 is a room's. */
+function labelsRooms(table: Table, header: Line, columns: RoomColumns): boolean {
+  if (keyword(cellOf(header, columns, 'label')) !== 'label' || hasColumn(columns, 'room', 'row', 'seat', 'x'))
+    return false;
+  const below = firstLinesBelow(table, header);
+  return (
+    shareOf(below, (line) => /\d{3}/.test(cellOf(line, columns, 'label'))) > 0.7 &&
+    cellsByColumn(below).some((cells, column) => column !== columns.label && couldBeSizes(cells))
+  );
+}
+
 export function columnsUnder(table: Table, header: Line | undefined): RoomColumns {
   const { lines } = table;
   const headings = header?.cells ?? [];
@@ -88,6 +100,8 @@ export function columnsUnder(table: Table, header: Line | undefined): RoomColumn
     areBetterNames(cellsIn(nextBest('room')), cellsIn(columns.room))
   )
     columns.room = nextBest('room');
+  if (header && labelsRooms(table, header, columns))
+    [columns.room, columns.label] = [columns.label, undefined];
   if (header && (namesOccupants(table, header, columns) || namesKindsOfRoom(table, header, columns)))
     columns.room = namedColumns(
       ROOM_HEADINGS,
@@ -96,10 +110,10 @@ export function columnsUnder(table: Table, header: Line | undefined): RoomColumn
   if (header && !hasColumn(columns, 'room') && hasColumn(columns, 'seat', 'label'))
     columns.room = columnOfRooms(firstLinesBelow(table, header), headings, columns);
   Object.assign(columns, benchColumns(headings, columns));
-  // The capacity for examinations may never have been filled in.
+  // The capacity for examinations may never have been filled in, or only be `large`.
   if (
     hasColumn(columns, 'capacity') &&
-    !lines.some((line) => line !== header && cellOf(line, columns, 'capacity'))
+    !lines.some((line) => line !== header && /\p{N}/u.test(cellOf(line, columns, 'capacity')))
   )
     columns.capacity = nextBest('capacity');
   return columns;

@@ -16,7 +16,7 @@ const NAME_AND_SHAPE =
 const ROW_AND_RANGES = /^((?:row ?)?\w{1,2}) ?[:=] ?(?:seats )?(\d{1,3} ?[-–] ?\d{1,3})$/i;
 const SIZE_AND_NAME = /^(\d{2,3}) +(\p{L}\S*)$/u;
 /** A setting's full name, as in `room.E2.capacity`. */
-const AROUND_KEY = /^\p{Ll}+\.(?=.+\.)|\.(capacity|seats|size)$/giu;
+const AROUND_KEY = /^\p{Ll}+\.(?=.+\.)|[. ](capacity|seats|size)$/giu;
 const SIGNS = [/ ?: ?/, / ?\/ ?/, / ?\| ?/, / [-–] /];
 
 const bySize: Parting = (text) => {

@@ -17,6 +17,8 @@ const SAMPLE_RECORDS = 50;
 const MOST_OUTER_FIELDS = 20;
 /** Of the record around a list, these only count what the list holds. */
 const SIZE = /rows|col(umn)?s|capacity|size|count|total|width|height/i;
+/** A file may keep each kind of room in a list of its own. */
+const OF_ROOMS = /(rooms|halls|labs|laboratories|theat(re|er)s|auditori(a|ums)|aulas|salas|laboratorios)$/i;
 const NOT_A_DRAWING = /block|broken|disabled|unavailable|unuse?able|reserved|booked/i;
 
 /** What a record with no key of its own must be, to hold this list. */
@@ -126,8 +128,17 @@ export function tablesOfJson(
   if (sized.length === 1) return [tableOfRecords(file, sized, options.limit)];
   if (!taken) return [];
 
-  warnings.push(...leftOut(taken, others));
-  const { key, records } = last(taken);
+  const isOfRooms = (path: Path): boolean =>
+    path.length === 1 && OF_ROOMS.test(path[0].key) && isWanted(path);
+  const alike = isOfRooms(taken) ? others.filter(isOfRooms) : [];
+  warnings.push(
+    ...leftOut(
+      taken,
+      others.filter((path) => !alike.includes(path)),
+    ),
+  );
+  const { key } = last(taken);
+  const records = [taken, ...alike].flatMap((path) => last(path).records);
   const owner = ownerOf(key, records[0].fields);
   const outer = new Map<JsonRecord | undefined, Fields>();
   const lines = records.map(({ around, fields }) => [

@@ -1,11 +1,8 @@
 // The ways in which one JSON value may be a list of records.
 
 import type { Fields } from '../table';
-import { areLengths, fieldsOf, isObject, isPair, isPlain, singular } from './values';
-
-type IsHeading = (key: string) => boolean;
-
-const FEWEST_PLACES = 4;
+import { fromTelltaleKeys } from './telltaleKeys';
+import { areLengths, fieldsOf, isCount, type IsHeading, isObject, isPlain, singular } from './values';
 
 export const SEAT_LISTS = 'seats|desks|places|platzs|plaetze|asientos|assentos|posti|postos';
 const PEOPLE_LISTS = 'students|pupils|candidates|participants|members';
@@ -22,6 +19,21 @@ export const OWN_NAME = /^(name|label|title|id|number|no|code)$/i;
 function isColumn(value: unknown): boolean {
   return (
     isObject(value) && Object.entries(value).every(([index, cell]) => /^\d+$/.test(index) && !isObject(cell))
+  );
+}
+
+/** Or as a list for each column. A list of rows beside one of seats means every seat in every row. */
+function areParallel(entries: Fields, isHeading: IsHeading): boolean {
+  if (entries.some(([name]) => /^rows$/i.test(name))) return false;
+  const lists = entries.flatMap(([name, list]) =>
+    Array.isArray(list) && list.every(isPlain) && isHeading(singular(name)) && !areLengths(name, list)
+      ? [list]
+      : [],
+  );
+  return (
+    lists.length > 1 &&
+    lists.length === entries.length &&
+    lists.every(({ length }) => length === lists[0].length)
   );
 }
 
@@ -52,7 +64,21 @@ function fromList(list: unknown[], key: string): Fields[] {
 }
 
 function fromKeyed(entries: Fields): Fields[] {
-  return entries.map(([name, item]) => [['id', name], ...fieldsOf(item as object)]);
+  return entries.map(([name, item]) => {
+    const fields = fieldsOf(item as object);
+    const has = (heading: RegExp): boolean => fields.some(([key]) => heading.test(key));
+    return [[has(/^id$/i) && !has(/name/i) ? 'name' : 'id', name], ...fields];
+  });
+}
+
+/** `[{"Elm": 40}, {"Oak": 60}]` is one object in pieces. */
+function joinedPieces(list: unknown[], isHeading: IsHeading): object | undefined {
+  const arePieces = list.length > 1 && list.every((item) => isObject(item) && Object.keys(item).length === 1);
+  const entries = arePieces ? list.flatMap((item) => Object.entries(item as object)) : [];
+  const keys = new Set(entries.map(([name]) => name));
+  return keys.size === list.length && arePieces && ![...keys].some(isHeading)
+    ? Object.fromEntries(entries)
+    : undefined;
 }
 
 function groupHeading(entries: Fields, otherwise: string, isHeading: IsHeading): string {
@@ -98,79 +124,30 @@ function fromKeyedGroups(entries: Fields, isHeading: IsHeading): Fields[] | unde
   );
 }
 
-/** `{"A1": "Ann", "A2": null}`. */
-function isKeyedBySeat(value: unknown): boolean {
-  const entries = isObject(value) ? Object.entries(value) : [];
-  return (
-    entries.length > 1 &&
-    entries.every(
-      ([seat, item]) =>
-        /^([A-Z]{1,2}-?|\d\d?-)\d{1,3}$/.test(seat) &&
-        typeof item !== 'number' &&
-        (item === null || isPlain(item)),
-    )
-  );
-}
-
-function fromSeatKeys(rooms: Fields): Fields[] {
-  return rooms.flatMap(([room, seats]) =>
-    Object.keys(seats as object).map((seat): Fields => [
-      ['room', room],
-      ['seat', seat],
-    ]),
-  );
-}
-
-/** `{"Ann": [1, 2]}` or `{"1,2": "Ann"}`. */
-function fromPlaces(entries: Fields): Fields[] | undefined {
-  const records = entries.map(([name, item]): Fields | undefined => {
-    const place = /^\(?(\d{1,3}), ?(\d{1,3})\)?$/.exec(name)?.slice(1).map(Number);
-    if (place)
-      return [['position', place], ...(isObject(item) ? fieldsOf(item) : ([['value', item]] as Fields))];
-    return isPair(item)
-      ? [
-          ['position', item],
-          ['value', name],
-        ]
-      : undefined;
-  });
-  return records.length >= FEWEST_PLACES && records.every((record) => record !== undefined)
-    ? records
-    : undefined;
-}
-
-/** `{"A": [1, 12]}` gives a row's first and last seat, and `{"LH1": [5, 6]}` a room's two sides. Places start from 0 or 1. */
-function fromPairs(entries: Fields): Fields[] | undefined {
-  const pairs = entries.flatMap(([name, item]) => (isPair(item) ? [[name, ...item] as const] : []));
-  if (pairs.length < entries.length) return undefined;
-  const headed = (...headings: string[]): Fields[] =>
-    pairs.map((values) => headings.map((heading, index) => [heading, values[index]]));
-  if (pairs.every(([name, first, last]) => /^[A-Z]$/.test(name) && last - first > 2))
-    return headed('row', 'first seat', 'last seat');
-  return pairs.every(([name, ...sides]) => /\d/.test(name) && Math.min(...sides) > 1)
-    ? headed('name', 'part 1', 'part 2')
-    : undefined;
-}
-
 /** The records of `[{…}, {…}]`, of `["Ann", "Bo"]`, of columns, or of `{"Elm": …, "Oak": …}`. */
 export function recordsIn(value: unknown, key: string, isHeading: IsHeading): Fields[] {
-  if (Array.isArray(value)) return areLengths(key, value) ? [] : fromList(value, key);
+  if (Array.isArray(value)) {
+    const whole = joinedPieces(value, isHeading);
+    if (whole) return recordsIn(whole, key, isHeading);
+    return areLengths(key, value) ? [] : fromList(value, key);
+  }
   const entries = isObject(value) ? Object.entries(value) : [];
   const all = (test: (item: unknown) => boolean): boolean => entries.every(([, item]) => test(item));
+  if (areParallel(entries, isHeading))
+    return fromColumns(entries.map(([name, list]) => [singular(name), list]));
   if (entries.length === 0 || entries.every(([name]) => isHeading(name) || FINER_LIST.test(name)))
     return entries.length > 1 && all(isColumn) ? fromColumns(entries) : [];
   if (entries.length === 1) return FINER_LIST.test(key) && all(isObject) ? fromKeyed(entries) : [];
   if (all(isColumn) && entries.some(([name]) => isHeading(name))) return fromColumns(entries);
-  if (isHeading('seat') && !isHeading('group') && all(isKeyedBySeat)) return fromSeatKeys(entries);
-  const places = fromPairs(entries) ?? fromPlaces(entries);
-  if (places) return places;
+  const told = fromTelltaleKeys(entries, isHeading);
+  if (told) return told;
   if (all(isObject)) return fromKeyedGroups(entries, isHeading) ?? fromKeyed(entries);
   const pairs = (keyHeading: string): Fields[] =>
     entries.map(([name, item]) => [
       [keyHeading, name],
       ['value', item],
     ]);
-  if (all((item) => typeof item === 'number')) return pairs('name');
+  if (all(isCount)) return pairs('name');
   const keysHave = (sign: RegExp): boolean => entries.every(([name]) => sign.test(name));
   // The keys of a single record are words that a programmer chose, with no digits or spaces.
   if (all((item) => item === null || isPlain(item)))

@@ -1,5 +1,7 @@
 import type { Fields } from '../table';
 
+export type IsHeading = (key: string) => boolean;
+
 /** What a database or a web service puts round a record's own fields. */
 const WRAPPER = /^(fields|attributes|properties|data|details|info|_source|user|person|profile)$/i;
 const PLACE = /^(pos(ition)?|coord(inate)?s?|location|seat|cell)$/i;
@@ -13,7 +15,11 @@ export function isObject(value: unknown): value is object {
 
 export const isPlain = (value: unknown): boolean => typeof value !== 'object';
 
-export const singular = (key: string): string => key.replace(/(?<=ss)es$|(?<!s)s$/i, '');
+export const isCount = (value: unknown): boolean =>
+  typeof value === 'number' || (typeof value === 'string' && /^\d{1,4}$/.test(value));
+
+export const singular = (key: string): string =>
+  key.replace(/ities$/i, 'ity').replace(/(?<=ss)es$|(?<!s)s$/i, '');
 
 /** MongoDB writes 40 as `{"$numberInt": "40"}`. */
 function untyped(value: unknown): unknown {

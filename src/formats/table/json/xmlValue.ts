@@ -13,9 +13,11 @@ function valueOf(element: XmlElement, depth: number): unknown {
   const attributes = Object.entries(element.attributes).filter(([name]) => !/^(xmlns|xsi:|xml:)/.test(name));
   const text = children.length === 0 ? element.text.trim() : '';
   if (depth > DEEPEST || children.length + attributes.length === 0) return text;
+  // In <room name="Elm">40</room>, the room is not called 40.
+  const isSize = 'name' in element.attributes && /^\d{1,3}$/.test(text);
   return Object.fromEntries([
     ...attributes.map(([name, value]) => [localName(name), value]),
-    ...(text ? [[localName(element.name), text]] : []),
+    ...(text ? [[isSize ? 'value' : localName(element.name), text]] : []),
     ...[...groupBy(children, ({ name }) => localName(name))].map(([name, alike]) => {
       const values = alike.map((child) => valueOf(child, depth + 1));
       const isList = alike.length > 1 || localName(element.name).toLowerCase() === `${name.toLowerCase()}s`;
