@@ -150,6 +150,20 @@ test.each([
   ],
   ['labels for names', linesOf('label,zork,floor', (name, size) => `${name},${size},1`)],
   ['the word between them', linesOf('', (name, size) => `${name} capacity ${size}`)],
+  [
+    'their places on a campus',
+    linesOf('id;limitStudents;x;y', (name, size) => `${name};${size};${size * 7};40`),
+  ],
+  ['an area', linesOf('room,size (m2),persons', (name, size) => `${name},${2 * size},${size}`)],
+  ['an area with no unit', linesOf('room,size,students', (name, size) => `${name},${2 * size}.5,${size}`)],
+  [
+    'one name for all',
+    linesOf('building,name,code,capacity', (name, size) => `Main,Classroom,${name},${size}`),
+  ],
+  [
+    'a line for each day',
+    linesOf('room,day,capacity', (name, size) => `${name},Mon,${size}\n${name},Tue,${size}`),
+  ],
   ['XML text', `${linesOf('<rooms>', (name, size) => `<room name="${name}">${size}</room>`)}</rooms>`],
   ['an object for each', SIZES.map(([name, size]) => ({ [name]: size }))],
   ['a list for each', keyed((size) => [size, 'lab'])],

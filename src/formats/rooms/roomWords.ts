@@ -29,7 +29,7 @@ const SEATS = anyOf(
   vagas kursi stoelen plaatsen zitplaatsen platser miejsc miejsca míst mjesta mesta locuri paikat paikkoja paikka butacas spaces plasser pladser місць θέσεις مقاعد מקומות מושבים ที่นั่ง chỗ chỗ-ngồi koltuk sıra мест`,
 );
 const HOW_MANY = anyOf(
-  `max maximum total num no n number available count nb nbr nombre anzahl numero cantidad qtd qtde quantidade jumlah aantal antal liczba ilość
+  `max maximum limit total num no n number available count nb nbr nombre anzahl numero cantidad qtd qtde quantidade jumlah aantal antal liczba ilość
   počet số sayısı sayisi количество кол-во кількість määrä αριθμός عدد מספר จำนวน`,
 );
 const ROWS = anyOf('rows reihen rangs rangées filas fileiras file righe rijen baris rzędów рядов hàng');

@@ -8,7 +8,7 @@ import { filledCells, type Line } from '../table/table';
 import { givenness } from './names/knownNames';
 import { A_NOTE, roleKind, statusKind } from './nobody';
 import type { ListedPerson } from './people';
-import { looksLikeName, type RosterColumns } from './rosterWords';
+import { looksLikeId, looksLikeName, type RosterColumns } from './rosterWords';
 
 const MANY_PEOPLE = 8;
 const FEW_NAMES = 3;
@@ -97,6 +97,13 @@ export function doubtsAbout(
     (lines) =>
       `Another table seems to start on ${lines}, and was read as people too. If it is not of candidates, delete it.`,
   );
+  if (
+    shareOf(found, ({ person }) => person.id.includes(' ') && looksLikeName(person.id)) > 0.7 &&
+    shareOf(found, ({ person }) => looksLikeId(fullName(person))) > 0.7
+  )
+    doubts.push(
+      'The ids are written like names, and the names like ids. Check that the headings are not swapped.',
+    );
   // "Ada, F" is written like "Quill, A".
   const givenNames = [...new Set(found.map(({ person }) => person.given))];
   if (

@@ -14,6 +14,7 @@ import { guessColumns } from './guessColumns';
 import { hasKnownName } from './names/knownNames';
 import { holdsKnownNames } from './names/nameColumns';
 import { needColumnsOf } from './needColumns';
+import { withRivalsWeighed } from './rivalColumns';
 import {
   EMAIL,
   identifiesPeople,
@@ -84,6 +85,7 @@ export function findColumns(
   const unknown = [...values.keys()].filter(
     (column) =>
       !ofNeeds.includes(column) &&
+      column !== named.id &&
       values[column].length > sample.length / 2 &&
       !SECRET_HEADING.test(keyword(header?.cells[column] ?? '')) &&
       !lookUp(ROSTER_HEADINGS, header?.cells[column] ?? ''),
@@ -136,7 +138,10 @@ function byHeadings(headings: string[], values: string[][], lines: Line[]): Rost
   const inUse = settled.map((heading, column) =>
     lookUp(ROSTER_HEADINGS, heading) && lines.some(({ cells }) => cells[column]) ? heading : '',
   );
-  const { name, ...columns } = namedColumns(ROSTER_HEADINGS, lines.length > 0 ? inUse : settled);
+  const { name, ...columns } = namedColumns(
+    ROSTER_HEADINGS,
+    lines.length > 0 ? withRivalsWeighed(inUse, settled, values) : settled,
+  );
   const hasGiven = hasColumn(columns, 'given');
   const hasFamily = hasColumn(columns, 'family');
   const half = hasGiven === hasFamily ? undefined : (columns.given ?? columns.family);

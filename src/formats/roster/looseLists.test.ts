@@ -125,6 +125,11 @@ test.each([
   ['ids under each name', '{"Ada Quill": {"id": "20231"}, "Bo Marsh": {"id": "20232"}}', '20231'],
   ['a list for each column', '{"ids": ["20231", "20232"], "names": ["Ada Quill", "Bo Marsh"]}', '20231'],
   ['YAML by id', '20231:\n  name: Ada Quill\n20232:\n  name: Bo Marsh\n', '20231'],
+  ['an id in brackets after each name', 'Student,Mark\nAda Quill (20231),5\nBo Marsh (20232),6', '20231'],
+  ['an id before each name', 'Student,Mark\n20231 - Ada Quill,5\n20232 - Bo Marsh,6', '20231'],
+  ['pronouns', 'id,name\n20231,Ada Quill (she/her)\n20232,Bo Marsh', '20231'],
+  ['an address after each name', 'id,name\n20231,Ada Quill <aq@example.edu>\n20232,Bo Marsh', '20231'],
+  ['single quotation marks', "'id','name'\n'20231','Quill, Ada'\n'20232','O'Marsh, Bo'", '20231'],
   ['names by ids that end in a letter', '{"123456X": "Ada Quill", "123999K": "Bo Marsh"}', '123456X'],
 ])('%s', async (_, text, id) => {
   const { people } = await readRoster(textFile(text));
@@ -157,4 +162,34 @@ test('ids that only count the lines give a warning, where another column could b
   expect(warnings).toEqual([
     `The ids only count the lines. If "zork" has the people's own, choose that column.`,
   ]);
+});
+
+test('one id, with a name that is typed with its accents and without, is one person', async () => {
+  const { people, skipped } = await readRoster(
+    textFile('id,identifiant,name\n1,E71,Éva Marić\n2,E72,Bo Marsh\n3,E71,Eva Maric'),
+  );
+  expect(people.map(({ id }) => id)).toEqual(['E71', 'E72']);
+  expect(skipped).toEqual([{ line: 4, reason: 'repeats line 2' }]);
+});
+
+const THREE = ['Ada Quill', 'Bo Marsh', 'Cleo Venn'];
+
+test.each([
+  ['student_id,roll_no,name', (at, name) => `${at},2023${at},${name}`, '20231'],
+  ['id,code,name', (at, name) => `${at},2023${at},${name}`, '20231'],
+  ['university_id,id,name', (at, name) => `3,2023${at},${name}`, '20231'],
+  ['student,name', (at, name) => `2023${at},${name}`, '20231'],
+  ['name,student,id', (at, name) => `Algebra,${name},2023${at}`, '20231'],
+  ['Roll No,Enrollment No,Name', (at, name) => `${at},2023${at},${name}`, '1'],
+  ['id,number,name', (at, name) => `${at},555010${at},${name}`, '1'],
+])('under %s, the cells say which column is which', async (headings, line, id) => {
+  const { people } = await readRoster(
+    textFile([headings, ...THREE.map((name, at) => line(at + 1, name))].join('\n')),
+  );
+  expect(people[0]).toMatchObject({ id, given: 'Ada', family: 'Quill' });
+});
+
+test('headings that are swapped give a warning', async () => {
+  const { warnings } = await readRoster(textFile('student id,name\nAda Quill,20231\nBo Marsh,20232'));
+  expect(warnings.join()).toContain('Check that the headings are not swapped');
 });

@@ -1,6 +1,6 @@
 import { fullName, type Person } from '../../workspace/model/interchange';
 import type { Skipped } from '../source';
-import { shareOf } from '../table/cells';
+import { keyword, shareOf } from '../table/cells';
 import { cellOf } from '../table/headings';
 import { skip, type Line, type Table } from '../table/table';
 import { furnitureIn } from './furniture';
@@ -59,8 +59,8 @@ export function peopleOn(
   });
 }
 
-/** A name alone does not show that two lines are one person. */
+/** A name alone does not show that two lines are one person. Beside one id, it may be typed with its accents or without. */
 export function identityOf(person: Person): string | undefined {
   const key = person.id || person.email.toLowerCase();
-  return key ? `${key}\n${fullName(person).toLowerCase()}` : undefined;
+  return key ? `${key}\n${keyword(fullName(person))}` : undefined;
 }

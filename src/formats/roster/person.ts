@@ -19,6 +19,12 @@ function textOn(line: Line, columns: RosterColumns, field: keyof RosterColumns):
   return SPREADSHEET_ERROR.test(cell) ? '' : cell.replace(/[ \u3000]+/g, ' ');
 }
 
+/** A course system or a form may put these in with the name. */
+const PRONOUNS = / ?[([](?:she|he|they|sie|er|il|elle)(?: ?\/ ?\p{L}{2,6}){1,2}[)\]]$/iu;
+const ID_AFTER = / [([](\p{L}{0,4}\d{5,20}\p{L}?)[)\]]$/u;
+const ID_BEFORE = /^(\p{L}{0,4}\d{4,20}\p{L}?)(?: ?[-–:] ?| )(?=\p{L}+[ ,])/u;
+const ADDRESS = / <([^\s@]{1,64}@[^\s@]{1,255})>$/;
+
 /** Empty where the line gives the name in its two parts. */
 export function wholeNameOn(line: Line, columns: RosterColumns): string {
   const hasBothParts = hasColumn(columns, 'given') && hasColumn(columns, 'family');
@@ -26,6 +32,10 @@ export function wholeNameOn(line: Line, columns: RosterColumns): string {
     ? ''
     : textOn(line, columns, 'name')
         .replace(QUOTED, '$1')
+        .replace(ADDRESS, '')
+        .replace(ID_AFTER, '')
+        .replace(ID_BEFORE, '')
+        .replace(PRONOUNS, '')
         .replace(DEGREE, (degree: string, at: number, name: string) =>
           name.slice(0, at).includes(' ') ? '' : degree,
         );
@@ -45,10 +55,11 @@ function familyOn(line: Line, columns: RosterColumns): string {
 export function personOn(line: Line, columns: RosterColumns): Person {
   const text = (field: RosterField): string => textOn(line, columns, field);
   const name = wholeNameOn(line, columns);
+  const inName = (part: RegExp): string | undefined => part.exec(text('name'))?.[1];
   return {
-    id: idIn(text('id')),
+    id: idIn(text('id')) || (inName(ID_AFTER) ?? inName(ID_BEFORE) ?? ''),
     ...(name ? splitName(name) : { given: text('given'), family: familyOn(line, columns) }),
-    email: text('email'),
+    email: text('email') || (inName(ADDRESS) ?? ''),
     section: text('section'),
   };
 }

@@ -9,7 +9,7 @@ import { namesRoom } from '../grid/gridWords';
 import { BARE_NAME, IN_SERVICE, ROOM_HEADINGS, type RoomColumns } from '../roomWords';
 import { benchColumns } from './benchSides';
 import { couldBeSizes } from './guessSizes';
-import { areBetterNames } from './roomNames';
+import { areBetterNames, isCodeTheName } from './roomNames';
 
 /** Only a column of yes and no, with some yes: where no seat is "active", that means something else. */
 export function withInService({ lines }: Table, header: Line | undefined, columns: RoomColumns): RoomColumns {
@@ -75,6 +75,14 @@ function labelsRooms(table: Table, header: Line, columns: RoomColumns): boolean 
   );
 }
 
+/** A room's "size" may be its floor's. */
+function isArea(heading: string, cells: string[]): boolean {
+  return (
+    /\b(m2|sqm|sq\.? ?(m|ft)|ft2|qm)\b/i.test(heading.normalize('NFKC').replaceAll('_', ' ')) ||
+    shareOf(cells, (cell) => /^\d+[.,][1-9]\d?$/.test(cell)) > 0.5
+  );
+}
+
 export function columnsUnder(table: Table, header: Line | undefined): RoomColumns {
   const { lines } = table;
   const headings = header?.cells ?? [];
@@ -109,7 +117,12 @@ export function columnsUnder(table: Table, header: Line | undefined): RoomColumn
     ).room;
   if (header && !hasColumn(columns, 'room') && hasColumn(columns, 'seat', 'label'))
     columns.room = columnOfRooms(firstLinesBelow(table, header), headings, columns);
+  if (header && isCodeTheName(firstLinesBelow(table, header), columns)) columns.room = columns.code;
   Object.assign(columns, benchColumns(headings, columns));
+  if (isArea(headings[columns.capacity ?? -1] ?? '', cellsIn(columns.capacity))) {
+    const other = nextBest('capacity');
+    columns.capacity = other === columns.capacity ? undefined : other;
+  }
   // The capacity for examinations may never have been filled in, or only be `large`.
   if (
     hasColumn(columns, 'capacity') &&

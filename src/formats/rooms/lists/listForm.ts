@@ -6,6 +6,7 @@ import { keysOf } from '../../table/records';
 import { widthOf, type Fields, type Line, type Table } from '../../table/table';
 import type { DraftRoom, Notes } from '../draft';
 import { ROOM_HEADINGS, TYPE_CODES, typeIn, type RoomColumns } from '../roomWords';
+import { couldBeSizes } from './guessSizes';
 import { givesIdRanges } from './idRanges';
 import { partsOfLabel } from './labelParts';
 import { areOnlyNumbered, readNumberedSeats } from './numberedSeats';
@@ -88,6 +89,16 @@ function areRowsCurved(lines: Line[], columns: RoomColumns): boolean {
   return shareOf(rows, Boolean) > 0.8 && count > 1 && count <= ys.size / 2;
 }
 
+/** Coordinates may place rooms on a campus. Beside each of its seats, a room's capacity would come again and again. */
+function placesRooms(lines: Line[], columns: RoomColumns): boolean {
+  const sizes = lines.map((line) => cellOf(line, columns, 'capacity'));
+  const rooms = new Set(lines.map((line) => cellOf(line, columns, 'room')));
+  return (
+    couldBeSizes(sizes) &&
+    (hasColumn(columns, 'room') ? rooms.size > 0.8 * lines.length : new Set(sizes).size > 2)
+  );
+}
+
 /** "Type" may as well hold prices. */
 function withoutStrangeTypes(lines: Line[], form: ListForm): ListForm {
   const types = lines.map((line) => cellOf(line, form.columns, 'type')).filter(Boolean);
@@ -122,6 +133,8 @@ function formOfBenches({ benches, perBench, ...columns }: RoomColumns): ListForm
 
 function likeliestForm(lines: Line[], columns: RoomColumns): ListForm {
   const has = (...fields: (keyof RoomColumns)[]): boolean => hasColumn(columns, ...fields);
+  if (has('x') && !has('row', 'seat', 'label') && placesRooms(lines, columns))
+    return { kind: 'capacities', columns: { ...columns, x: null, y: null } };
   if (has('x') && !has('row') && has('seat', 'label') && areRowsCurved(lines, columns))
     return {
       kind: 'seats',

@@ -15,6 +15,8 @@ import { roomNamer } from './roomNames';
 import { inFullestSitting, sittingReader } from './sittings';
 
 const PERSONAL = new Set(['id', 'name', 'given', 'family', 'email']);
+/** What a room may have many of, with a line for each. */
+const OF_EACH_LINE = /^((week|exam)?(day|date)|(time)?slot|period|session|equipment|feature|resource)$/;
 const OF_CANDIDATES = /allocat|allot|assigned|used|students|candidates|^(no|number)ofseats$/;
 
 const placeOn = (line: Line, columns: RoomColumns): string =>
@@ -58,7 +60,7 @@ export function withOccupantsNumbered(listing: Listing, warnings: string[]): Lis
   });
 }
 
-/** A list of bookings has a room again for each course or person: with its capacity, or with the seats that the course takes. */
+/** A list of bookings has a room again for each course, person or day: with its capacity, or with the seats that the course takes. */
 export function withRoomsOnce(listing: Listing, warnings: string[]): Listing {
   const { table, header, lines, columns, skipped } = listing;
   const about = namedColumns(ROSTER_HEADINGS, unreadHeadings(header, columns));
@@ -66,7 +68,10 @@ export function withRoomsOnce(listing: Listing, warnings: string[]): Listing {
     hasColumn(columns, 'room') &&
     hasColumn(columns, 'capacity') &&
     !hasColumn(columns, 'row', 'seat', 'label', 'rows');
-  if (!header || !isOfRooms || !hasColumn(about, 'course', 'id', 'given')) return listing;
+  const hasLineEach =
+    hasColumn(about, 'course', 'id', 'given') ||
+    unreadHeadings(header, columns).some((heading) => OF_EACH_LINE.test(keyword(heading)));
+  if (!header || !isOfRooms || !hasLineEach) return listing;
   const nameOf = roomNamer(lines, columns);
   const sizeOn = (line: Line): number => numberIn(cellOf(line, columns, 'capacity')) ?? 0;
   const booked = lines.filter((line) => nameOf(line) && sizeOn(line) > 0 && !isTotal(line.cells));

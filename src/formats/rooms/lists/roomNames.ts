@@ -31,6 +31,18 @@ export function areBetterNames(names: string[], ids: string[]): boolean {
   return (areKeys(ids) || (countOn && areCodes)) && !areKeys(names);
 }
 
+/** In a line per room, the "name" may be the same for many, such as "Classroom", where the code stands on the door. */
+export function isCodeTheName(lines: Line[], columns: RoomColumns): boolean {
+  if (!hasColumn(columns, 'room') || !hasColumn(columns, 'capacity', 'rows')) return false;
+  if (hasColumn(columns, 'row', 'seat', 'label', 'section', 'x')) return false;
+  const codes = lines.map((line) => cellOf(line, columns, 'code'));
+  return (
+    new Set(lines.map(roomNamer(lines, columns))).size <= lines.length / 2 &&
+    new Set(codes).size === lines.length &&
+    shareOf(codes, (code) => /^\p{L}{0,4}[ .-]?\d{3}\p{L}?$/u.test(code)) > 0.8
+  );
+}
+
 /** With no heading for it: the code, or the first other column that has something different on most lines. */
 function likeliestNames(lines: Line[], columns: RoomColumns): number | undefined {
   const known = new Set(Object.values(columns));

@@ -6,6 +6,9 @@ import { findSeparator } from './separator';
 import { cellCollector, placeOf, type LineLimit, type Table } from '../table';
 
 const DECLARED_SEPARATOR = /^"?sep="?([,;\t|:])"?[,;\t ]*(?=\n|$)/i;
+/** Some programs quote so. Unless the whole first line does, the mark is an apostrophe. */
+const SINGLE_QUOTED_LINE = /^'[^'\n]{1,80}'([,;\t] ?'[^'\n]{0,80}')+(\n|$)/;
+const SINGLE_QUOTED_CELL = /(?<=(?:^|[\n,;\t]) ?)'(.{0,200}?)'(?=[\n,;\t]|$)/g;
 const BROKEN_QUOTES =
   'a cell starts with a quotation mark (") but does not end with one. Add the closing mark, or remove the opening one';
 
@@ -21,7 +24,8 @@ export function readDelimited(
   const table: Table = { file, lines: [] };
   const collect = cellCollector(limit);
   let line = 1;
-  Papa.parse<string[]>(tidied(text, separator), {
+  const isSingleQuoted = !text.includes('"') && SINGLE_QUOTED_LINE.test(text);
+  Papa.parse<string[]>(tidied(isSingleQuoted ? text.replace(SINGLE_QUOTED_CELL, '"$1"') : text, separator), {
     delimiter: separator,
     newline: '\n',
     fastMode: false,
