@@ -176,6 +176,7 @@ const THREE = ['Ada Quill', 'Bo Marsh', 'Cleo Venn'];
 
 test.each([
   ['student_id,roll_no,name', (at, name) => `${at},2023${at},${name}`, '20231'],
+  ['student_id,reg_no,name', (at, name) => `${at}.0,2023${at}.0,${name}`, '20231'],
   ['id,code,name', (at, name) => `${at},2023${at},${name}`, '20231'],
   ['university_id,id,name', (at, name) => `3,2023${at},${name}`, '20231'],
   ['student,name', (at, name) => `2023${at},${name}`, '20231'],

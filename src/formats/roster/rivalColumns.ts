@@ -2,6 +2,7 @@
 
 import { keyword, shareOf } from '../table/cells';
 import { lookUp } from '../table/headings';
+import { idIn } from './person';
 import { looksLikeId, looksLikeName, ROSTER_HEADINGS } from './rosterWords';
 
 const FEWEST_PEOPLE = 3;
@@ -24,7 +25,7 @@ function holdsKeys({ heading, field, cells }: Column): boolean {
   return (
     field === 'id' &&
     keyword(heading).endsWith('id') &&
-    cells.every((cell, index) => cell === String(index + 1))
+    cells.every((cell, index) => idIn(cell) === String(index + 1))
   );
 }
 

@@ -2,6 +2,7 @@ import { listed, quote } from '../messages';
 import { keyword, shareOf } from '../table/cells';
 import { cellOf, hasColumn, HEADER_DEPTH } from '../table/headings';
 import type { Line } from '../table/table';
+import { idIn } from './person';
 import {
   looksLikeId,
   looksLikeName,
@@ -46,7 +47,7 @@ export function doubtsAboutUnread(
   const [names, ids] = [holdsNames, holdsIds].map((holds) =>
     listed(unread.filter(holds).map(({ heading }) => quote(heading))),
   );
-  const countsLines = sample.every((line, index) => cellOf(line, columns, 'id') === String(index + 1));
+  const countsLines = sample.every((line, index) => idIn(cellOf(line, columns, 'id')) === String(index + 1));
   return [
     names &&
       !hasColumn(columns, 'name', 'given', 'family') &&

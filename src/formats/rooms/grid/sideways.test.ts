@@ -85,6 +85,13 @@ test.each([
   expect(rooms[0].labels[0]).toEqual(['A1', 'A2', 'A3']);
 });
 
+test('a blank line is an aisle in a turned room, unless every line has one after it', async () => {
+  const lines = ['A1,B1,C1', 'A2,B2,C2', 'A3,B3,C3', 'A4,B4,C4'];
+  const frontRow = async (text: string) => (await read(text, { front: 'right' })).rooms[0].rows[0];
+  expect(await frontRow(lines.toSpliced(2, 0, '').join('\n'))).toBe('CC.CC');
+  expect(await frontRow(lines.join('\n\n'))).toBe('CCCC');
+});
+
 test('a list has no sides, and says so', async () => {
   const { rooms, warnings } = await read('row,seats\nA,2\nB,3', { front: 'left' });
   expect(rooms[0].rows).toEqual(['CC', 'CCC']);

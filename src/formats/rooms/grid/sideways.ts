@@ -91,11 +91,16 @@ export function turnedUp(
   side: Side,
 ): { sheet: SheetCells; grid: SheetGrid } {
   const reach = around(grid.box);
+  const lines = [...new Set(grid.seats.map(({ line }) => line))];
+  // A blank line after every line is no aisle.
+  const spacing = lines
+    .slice(1)
+    .reduce((least, line, index) => Math.min(least, line - lines[index]), Infinity);
   const turn = (cell: SheetCell): SheetCell => ({
     ...cell,
     line: 1 + (side === 'left' ? cell.column - reach.left : reach.right - (cell.column + cell.width - 1)),
     column: side === 'left' ? reach.bottom - (cell.line + cell.height - 1) : cell.line - reach.top,
-    width: cell.height,
+    width: lines.length > 1 ? Math.max(cell.height, spacing) : cell.height,
     height: cell.width,
   });
   const turned = new Map([...linesIn(sheet, reach).flat(), ...grid.seats].map((cell) => [cell, turn(cell)]));
