@@ -18,6 +18,8 @@ import { attributesOf, elements } from './xml';
 export interface SheetExtras {
   looks?: Table['looks'];
   struck?: Table['struck'];
+  /** The library leaves an ODS sheet's name escaped. */
+  name?: string;
   isHidden?: boolean;
   hiddenLines?: Set<number>;
 }
@@ -113,6 +115,7 @@ export function readOdsExtras(
       looks: table.looks,
       struck: table.struck,
       hiddenLines,
+      name: attributesOf(sheet).name,
       isHidden: hidden.has(attributesOf(sheet)['style-name']),
     };
   });

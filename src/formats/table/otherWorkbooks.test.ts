@@ -58,3 +58,14 @@ test('an escaped line break in the result of a formula is a space', async () => 
   );
   expect(people[0].family).toBe('de Vries');
 });
+
+test.each(['ods', 'fods', 'biff8', 'xlml'])("a sheet's name keeps its signs in %s", async (bookType) => {
+  const name = 'R&D <1> "é" &amp;';
+  const sheet = utils.aoa_to_sheet([
+    ['A1', 'A2'],
+    ['B1', 'B2'],
+  ]);
+  const bytes = new Uint8Array(write(utils.book_new(sheet, name), { bookType, type: 'buffer' }));
+  const { rooms } = await readRooms({ name: 'plan.xls', bytes });
+  expect(rooms[0].name).toBe(name);
+});

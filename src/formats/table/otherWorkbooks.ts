@@ -56,7 +56,7 @@ function tablesOf(
     const hidden = Boolean(extras[index]?.isHidden ?? Workbook?.Sheets?.[index]?.Hidden);
     const table: Table = {
       file,
-      sheet: cleanCell(name),
+      sheet: cleanCell(extras[index]?.name ?? name),
       hidden,
       lines: [],
       merges,
