@@ -1,6 +1,6 @@
 import { Download } from 'lucide-react';
 import { type ReactElement, useEffect, useMemo, useState } from 'react';
-import { isSide, type End, type RoomChoices, type Side } from '../../formats/rooms/choices';
+import type { End, RoomChoices, Side } from '../../formats/rooms/choices';
 import type { Source } from '../../formats/source';
 import { showError } from '../../state/notices';
 import { Button } from '../../ui/Button';
@@ -18,9 +18,16 @@ import { RoomSheetPointer } from './RoomSheetPointer';
 import { warningsToShow } from './roomWarnings';
 import { useReading } from './useReading';
 
-const FRONTS: [End | Side, string][] = [
+type Fronts = [End | Side, string][];
+
+const LIST_FRONTS: Fronts = [
   ['first', "The file's first row"],
   ['last', "The file's last row"],
+];
+
+const DRAWING_FRONTS: Fronts = [
+  ['first', "At the sheet's top"],
+  ['last', "At the sheet's bottom"],
   ['left', "At the sheet's left"],
   ['right', "At the sheet's right"],
 ];
@@ -123,7 +130,7 @@ export function RoomFile({
                 <Select
                   label="The front is"
                   value={open.front}
-                  options={FRONTS.filter(([front]) => isDrawn || !isSide(front))}
+                  options={isDrawn ? DRAWING_FRONTS : LIST_FRONTS}
                   onChange={(front) => choose({ front, facings: undefined })}
                 />
               )}

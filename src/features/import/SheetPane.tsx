@@ -21,7 +21,7 @@ import { useSize } from '../../ui/observers';
 
 const LINE_PX = 22;
 /** At the least. A narrow drawing is stretched, so that its ids and names can be read. */
-const COLUMN_PX = { drawing: 30, list: 120 };
+const COLUMN_PX = { drawing: 30, list: 140 };
 const WIDEST_PX = 84;
 const SCROLLBAR_PX = 18;
 /** A list has menus below its columns' letters. */

@@ -92,9 +92,15 @@ test.each([
   expect(mapsOf(await read(content))).toBe(maps);
 });
 
+test('row numbers that start again are no seats among seats marked 1', async () => {
+  const block = '1,,1,1,1\n2,1,1,1,1\n3,1,1,1,1';
+  expect(mapsOf(await read(`${block}\n${block}`))).toBe('Elm .CCC/CCCC/CCCC/.CCC/CCCC/CCCC');
+});
+
 test('a list of benches that does not fit the room is skipped, with the reason', async () => {
   const reading = await read('Hall,Rows,Benches,Seats per bench\nLH1,2,4,"2,3,2"\nLH2,1,2,2');
   expect(mapsOf(reading)).toBe('LH2 CC|CC');
+  expect(reading.shape).toBe('Rooms, with their rows and the seats in each');
   expect(reading.skipped).toEqual([{ line: 2, reason: '"2,3,2" does not give a number for each bench' }]);
 });
 

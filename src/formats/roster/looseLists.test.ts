@@ -160,7 +160,7 @@ test.each(['password', 'Initial_Password', 'Contraseña', 'api token'])(
 test('ids that only count the lines give a warning, where another column could be the real ones', async () => {
   const { warnings } = await readRoster(textFile('id,zork,name\n1,20231,Ada Quill\n2,20377,Bo Marsh'));
   expect(warnings).toEqual([
-    `The ids only count the lines. If "zork" has the people's own, choose that column.`,
+    'The ids are just 1, 2, 3 and so on. If "zork" holds the real ones, choose Id in the menu above it.',
   ]);
 });
 

@@ -53,6 +53,8 @@ export function doubtsAboutUnread(
       !hasColumn(columns, 'name', 'given', 'family') &&
       `No names were read, though ${names} may hold them.`,
     ids && !hasColumn(columns, 'id') && `No ids were read, though ${ids} may hold them.`,
-    ids && countsLines && `The ids only count the lines. If ${ids} has the people's own, choose that column.`,
+    ids &&
+      countsLines &&
+      `The ids are just 1, 2, 3 and so on. If ${ids} holds the real ones, choose Id in the menu above it.`,
   ].flatMap((doubt) => doubt || []);
 }

@@ -188,6 +188,11 @@ function peelAmongNumbers(sieve: Sieve): void {
   }
 }
 
+/** Among seats that are marked 1, the 1 above 2 and 3 numbers a row. It may come again after a cross aisle. */
+function startsCount(sheet: SheetCells, { line, column }: SheetCell): boolean {
+  return [1, 2, 3].every((number) => sheet.at(line + number - 1, column)?.label?.text === String(number));
+}
+
 /** Where the seats have borders, whole columns that have none are notes beside them. */
 export function unboxedColumns(seats: SheetCell[]): SheetCell[] {
   if (shareOf(seats, ({ isBoxed }) => isBoxed) < 0.85) return [];
@@ -203,6 +208,10 @@ export function withoutMargins(sheet: SheetCells, notation: Notation, cells: She
   if (notation.span) return sieve;
   sieve.peel('legend', 'column', (columns, index) => isLegend(sheet, columns, index));
   for (const column of nameColumns(sheet, sieve.seats, notation)) sieve.takeNames(column);
+  if (notation.kind === 'mark')
+    sieve.peel('row numbers', 'column', (columns, index) =>
+      columns[index].every((cell) => startsCount(sheet, cell)),
+    );
   if (notation.kind !== 'labels' || !sieve.seats.some(isPlain) || countsAfreshDown(sieve.seats)) return sieve;
   const isCoded = (line: SheetCell[]): boolean =>
     line.filter((cell) => !isPlain(cell)).length >= Math.max(2, line.length * 0.4) || !line.some(isPlain);

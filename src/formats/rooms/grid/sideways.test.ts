@@ -76,13 +76,19 @@ test('numbers that start again in each column are rows, unless the front is draw
 });
 
 test.each([
-  ['a desk beside the first row', ['A1,A2,A3,,Teacher', 'B1,B2,B3', 'C1,C2,C3', 'D1,D2,D3']],
-  ['a legend in words', ['A1,A2,A3,,Key', 'B1,B2,B3,,Teacher', 'C1,C2,C3,,Pupil', 'D1,D2,D3']],
-  ['a legend in colours', ['A1,A2,A3', 'B1,B2,B3,,~,Teacher', 'C1,C2,C3']],
-  ['a second board', [',Board', 'A1,A2,A3', 'B1,B2,B3,,Whiteboard', 'C1,C2,C3']],
+  ['a desk beside the first row', ['1,2,3,,Teacher', '4,5,6', '7,8,9', '10,11,12']],
+  ['a legend in words', ['1,2,3,,Key', '4,5,6,,Teacher', '7,8,9,,Pupil', '10,11,12']],
+  ['a legend in colours', ['1,2,3', '4,5,6,,~,Teacher', '7,8,9']],
+  ['a second board', [',Board', '1,2,3', '4,5,6,,Whiteboard', '7,8,9']],
 ])('%s does not turn the room', async (_, lines) => {
   const { rooms } = await readRooms(sketched(...lines));
+  expect(rooms[0].labels[0]).toEqual(['1', '2', '3']);
+});
+
+test('a board beside rows that are lettered from line to line only gives a warning', async () => {
+  const { rooms, warnings } = await read('A1,A2,A3\nB1,B2,B3,,Whiteboard\nC1,C2,C3');
   expect(rooms[0].labels[0]).toEqual(['A1', 'A2', 'A3']);
+  expect(warnings.join()).toContain('"Whiteboard" in E2 stands at its right');
 });
 
 test('a blank line is an aisle in a turned room, unless every line has one after it', async () => {

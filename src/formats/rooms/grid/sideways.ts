@@ -1,11 +1,13 @@
 // A plan may have its front at the side, so that each row of seats runs down the sheet.
 
+import { sum } from '../../../engine/counts';
 import { groupBy } from '../../../engine/groupBy';
+import { rowLabelOf } from '../../../engine/labels';
 import { quote } from '../../messages';
 import { addressText, boxAround, inReadingOrder, type Box } from '../../table/box';
 import type { Side } from '../choices';
-import { frontByLabels } from '../rowOrder';
-import { countsAfreshDown } from './counting';
+import { frontByLabels, labelSteps } from '../rowOrder';
+import { countsAfreshDown, stripsOf } from './counting';
 import { markedFront } from './frontMarks';
 import { isFixture, marksFront, rowNameIn, saysRow } from './gridWords';
 import { indexed, linesIn, type SheetCell, type SheetCells } from './sheetCells';
@@ -57,6 +59,17 @@ function markAtSide(sheet: SheetCells, { box }: SheetGrid): { text: string; cell
   return undefined;
 }
 
+/** The lines are lettered in order, beside them or in their labels. A board at the side is then a second one. */
+function areLinesLettered({ seats, rowNames }: SheetGrid): boolean {
+  const letters = stripsOf(seats, 'line').map(
+    (line) => rowNames.get(line[0].line) ?? rowLabelOf(line.map(({ label }) => label?.text ?? '')) ?? '',
+  );
+  return (
+    letters.every((each) => /^\p{L}+$/u.test(each)) &&
+    Math.abs(sum(labelSteps(letters))) === letters.length - 1
+  );
+}
+
 /** The side that the front is at, if the sheet shows it, and what the user should know. */
 export function sidewaysOf(sheet: SheetCells, grid: SheetGrid): { side?: Side; doubt?: string } {
   const { seats, box } = grid;
@@ -64,8 +77,12 @@ export function sidewaysOf(sheet: SheetCells, grid: SheetGrid): { side?: Side; d
   const mark = markAtSide(sheet, grid);
   if (mark) {
     const side = mark.cell.column < box.left ? 'left' : 'right';
-    const doubt = `${quote(mark.text)} in ${addressText(mark.cell)} puts the front at the ${side}, so each column was read as a row of seats`;
-    return { side, doubt };
+    const seen = `${quote(mark.text)} in ${addressText(mark.cell)}`;
+    return areLinesLettered(grid)
+      ? {
+          doubt: `${seen} stands at its ${side}, but its rows are lettered from line to line. If the front is there, choose that`,
+        }
+      : { side, doubt: `${seen} puts the front at the ${side}, so each column was read as a row of seats` };
   }
   const names = namesAcross(sheet, grid);
   if (countsAfreshDown(seats))

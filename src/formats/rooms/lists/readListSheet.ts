@@ -79,9 +79,8 @@ export function readListSheet(table: Table, sheet: ListSheet, notes: Notes): Lis
     isOfOccupants ? withOccupantsNumbered(given, warnings) : withRoomsOnce(given, warnings),
     warnings,
   );
-  const listing = spread
-    ? withSeriesSpread(named, spread)
-    : (withBlocksSpread(named) ?? withCellsSpread(named));
+  const blocks = spread ? undefined : withBlocksSpread(named);
+  const listing = spread ? withSeriesSpread(named, spread) : (blocks ?? withCellsSpread(named));
   const list = listFormOf(listing.lines, listing.columns);
   if (!list.kind) return undefined;
 
@@ -102,7 +101,7 @@ export function readListSheet(table: Table, sheet: ListSheet, notes: Notes): Lis
   const rooms = readList(table, listing.lines, list, notes);
   const isPlan = !spread && ['seats', 'numbered'].includes(list.kind) && listsPeople(header, columns);
   return {
-    kind: list.kind,
+    kind: blocks ? 'shapes' : list.kind,
     drafts: isPlan ? notingGaps(rooms, notes) : rooms,
     columns: read,
     spread,

@@ -24,7 +24,7 @@ const NOT_A_DRAWING = /block|broken|disabled|unavailable|unuse?able|reserved|boo
 /** What a record with no key of its own must be, to hold this list. */
 function ownerOf(key: string, fields: Fields): string {
   if (
-    /row|seat|desk|table|bench|section/i.test(key) ||
+    /row|seat|desk|^(tables|benches|sections)$/i.test(key) ||
     fields.some(([name]) => /^(seat|row|x|grid row)$/i.test(name))
   )
     return 'room';
