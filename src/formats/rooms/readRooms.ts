@@ -49,15 +49,15 @@ export async function readRooms(source: Source, choices: RoomChoices = {}): Prom
     const key = `${origin.sheet} ${origin.box ? boxText(origin.box) : all.length}`;
     const own = choices.facings?.[key];
     // Only a drawing has sides.
-    const chosen = [own?.front, choices.front].map((front) =>
+    const [forRoom, forFile] = [own?.front, choices.front].map((front) =>
       isSide(front) && !sideways ? undefined : front,
     );
-    const usual = draft.front && (chosen[1] ?? sideways?.side ?? draft.front);
+    const usual = draft.front && (forFile ?? sideways?.side ?? draft.front);
     const facing = {
-      front: usual && (chosen[0] ?? usual),
+      front: usual && (forRoom ?? usual),
       isMirrored: own?.isMirrored ?? choices.isMirrored,
     };
-    if (sideways?.warning && !chosen.some(Boolean)) warnings.push(sideways.warning);
+    if (sideways?.warning && !forRoom && !forFile) warnings.push(sideways.warning);
     const room = build(sideways && isSide(facing.front) ? sideways.draft(facing.front) : draft, facing);
     all.push({ room, origin: { ...origin, key, ...(usual && { facing }) } });
     shapes.add(shape);

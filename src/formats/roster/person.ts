@@ -64,6 +64,11 @@ export function personOn(line: Line, columns: RosterColumns): Person {
   };
 }
 
+/** 1, 2, 3, …: a database's keys, or the lines' own numbers. */
+export function countFromOne(ids: string[]): boolean {
+  return ids.every((id, index) => idIn(id) === String(index + 1));
+}
+
 /** Without the marks that keep an id from becoming a number, or the ".0" that shows it became one. */
 export function idIn(cell: string): string {
   const id = cell.normalize('NFKC').replace(/^[#']/, '');

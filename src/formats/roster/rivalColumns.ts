@@ -2,7 +2,7 @@
 
 import { keyword, shareOf } from '../table/cells';
 import { lookUp } from '../table/headings';
-import { idIn } from './person';
+import { countFromOne } from './person';
 import { looksLikeId, looksLikeName, ROSTER_HEADINGS } from './rosterWords';
 
 const FEWEST_PEOPLE = 3;
@@ -22,11 +22,7 @@ const differ = ({ cells }: Column): boolean => new Set(cells).size > MOST * cell
 
 /** A class's own roll numbers count from 1 too, but are not headed "id". */
 function holdsKeys({ heading, field, cells }: Column): boolean {
-  return (
-    field === 'id' &&
-    keyword(heading).endsWith('id') &&
-    cells.every((cell, index) => idIn(cell) === String(index + 1))
-  );
+  return field === 'id' && keyword(heading).endsWith('id') && countFromOne(cells);
 }
 
 function holdsIds(column: Column): boolean {

@@ -2,7 +2,7 @@ import { listed, quote } from '../messages';
 import { keyword, shareOf } from '../table/cells';
 import { cellOf, hasColumn, HEADER_DEPTH } from '../table/headings';
 import type { Line } from '../table/table';
-import { idIn } from './person';
+import { countFromOne } from './person';
 import {
   looksLikeId,
   looksLikeName,
@@ -47,7 +47,7 @@ export function doubtsAboutUnread(
   const [names, ids] = [holdsNames, holdsIds].map((holds) =>
     listed(unread.filter(holds).map(({ heading }) => quote(heading))),
   );
-  const countsLines = sample.every((line, index) => idIn(cellOf(line, columns, 'id')) === String(index + 1));
+  const countsLines = countFromOne(sample.map((line) => cellOf(line, columns, 'id')));
   return [
     names &&
       !hasColumn(columns, 'name', 'given', 'family') &&

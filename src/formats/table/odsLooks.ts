@@ -111,12 +111,13 @@ export function readOdsExtras(
       }
       line += lines;
     }
+    const { name, 'style-name': style } = attributesOf(sheet);
     return {
       looks: table.looks,
       struck: table.struck,
       hiddenLines,
-      name: attributesOf(sheet).name,
-      isHidden: hidden.has(attributesOf(sheet)['style-name']),
+      name,
+      isHidden: hidden.has(style),
     };
   });
 }

@@ -3,7 +3,7 @@ import { strToU8, zipSync } from 'fflate';
 import { refuse } from '../messages';
 import type { Source } from '../source';
 import { SAVE_AS } from '../text/fileKind';
-import { parseAddress } from './box';
+import { inReadingOrder, parseAddress } from './box';
 import { cleanCell } from './cells';
 import { numberFormatOf, numberText } from './numberFormats';
 import { readOdsExtras, type SheetExtras } from './odsLooks';
@@ -69,8 +69,7 @@ function tablesOf(
         ? [{ ...address, text: textOf(sheet[key] as CellObject, Boolean(Workbook?.WBProps?.date1904)) }]
         : [];
     });
-    for (const { line, column, text } of cells.sort((a, b) => a.line - b.line || a.column - b.column))
-      collect(table, line, column, text);
+    for (const { line, column, text } of cells.sort(inReadingOrder)) collect(table, line, column, text);
     for (const line of table.lines)
       if (sheet['!rows']?.[line.number - 1]?.hidden || extras[index]?.hiddenLines?.has(line.number))
         line.hidden = true;

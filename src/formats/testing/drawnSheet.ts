@@ -1,5 +1,5 @@
 import { groupBy } from '../../engine/groupBy';
-import { addressText, boxText } from '../table/box';
+import { inReadingOrder, addressText, boxText } from '../table/box';
 import { rawWorkbook } from './sources';
 
 export interface DrawnCell {
@@ -20,7 +20,7 @@ const STYLE_OF_SIGN: Record<string, number> = { '[': 1, '~': 2, '^': 3, '%': 5 }
 
 /** A workbook of one sheet, with borders, fills and merges. */
 export function drawnWorkbook(cells: DrawnCell[]) {
-  const sorted = cells.toSorted((a, b) => a.line - b.line || a.column - b.column);
+  const sorted = cells.toSorted(inReadingOrder);
   const rows = [...groupBy(sorted, ({ line }) => line)].map(([line, row]) => {
     const xml = row.map((cell) => {
       const content =

@@ -2,7 +2,7 @@
 
 import { groupBy } from '../../../engine/groupBy';
 import { LIMITS } from '../../../engine/limits';
-import { addressText, isInBox, type Address } from '../../table/box';
+import { inReadingOrder, addressText, isInBox, type Address } from '../../table/box';
 import type { SheetCell } from './sheetCells';
 
 export function covers({ line, column, width, height }: SheetCell, address: Address): boolean {
@@ -30,5 +30,5 @@ export function withBlanks(cells: SheetCell[], seats: SheetCell[], examples: Add
   const blanks = [...groupBy([...pointed, ...alike], addressText).values()].map(
     ([{ line, column }]): SheetCell => ({ line, column, text: '', width: 1, height: 1, isBoxed: false }),
   );
-  return [...cells, ...blanks].sort((a, b) => a.line - b.line || a.column - b.column);
+  return [...cells, ...blanks].sort(inReadingOrder);
 }

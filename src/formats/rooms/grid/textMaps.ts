@@ -43,10 +43,11 @@ const isTitle = (text: string): boolean =>
   roomInField([text]) !== undefined || (text.split(' ').length <= 3 && namesRoom(text));
 
 export function splitIntoWords(lines: Line[]): Line[] {
-  const stride = strideOf(lines.map(textOf));
-  return lines.map((line) => ({
-    number: line.number,
-    cells: isTitle(textOf(line)) ? [textOf(line)] : cellsBetweenSpaces(textOf(line), stride),
+  const texts = lines.map(textOf);
+  const stride = strideOf(texts);
+  return texts.map((text, index) => ({
+    number: lines[index].number,
+    cells: isTitle(text) ? [text] : cellsBetweenSpaces(text, stride),
   }));
 }
 

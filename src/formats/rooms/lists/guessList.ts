@@ -76,7 +76,8 @@ function likeliestColumns(
   if (allocation) return allocation;
   // A list of people needs no guess.
   if (columnsOfOccupants(table, header)) return undefined;
-  // Beside a column of sizes, S1 and S2 are rooms.
+  // A line that was entered twice must not make the names look repetitive.
   const distinct = [...new Map(sample.map((line) => [String(line.cells), line])).values()];
+  // Beside a column of sizes, S1 and S2 are rooms.
   return guessSizeColumns(distinct.length >= 0.7 * sample.length ? distinct : sample, header) ?? seats;
 }

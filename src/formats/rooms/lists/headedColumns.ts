@@ -31,12 +31,11 @@ export function firstLinesBelow({ lines }: Table, header: Line): Line[] {
  * A "name" that differs from seat to seat is whoever sits there.
  * Sizes may also stand under "row" and "column", but they do not start from 1.
  */
-function namesOccupants(table: Table, header: Line, columns: RoomColumns): boolean {
+function namesOccupants(below: Line[], header: Line, columns: RoomColumns): boolean {
   const isBare = BARE_NAME.test(keyword(cellOf(header, columns, 'room')));
   if (!isBare || hasColumn(columns, 'capacity', 'rows') || !hasColumn(columns, 'seat', 'label', 'x'))
     return false;
   if (hasColumn(namedColumns(ROSTER_HEADINGS, header.cells), 'given')) return true;
-  const below = firstLinesBelow(table, header);
   const names = below.map((line) => cellOf(line, columns, 'room')).filter(Boolean);
   const couldBeSize = (field: 'row' | 'seat'): boolean =>
     hasColumn(columns, field) && below.every((line) => (numberIn(cellOf(line, columns, field)) ?? 0) > 1);
@@ -47,14 +46,13 @@ function namesOccupants(table: Table, header: Line, columns: RoomColumns): boole
 }
 
 /** A few words, each beside several capacities: "Lab", "Hall". */
-function namesKindsOfRoom(table: Table, header: Line, columns: RoomColumns): boolean {
+function namesKindsOfRoom(below: Line[], header: Line, columns: RoomColumns): boolean {
   if (
     !hasColumn(columns, 'room') ||
     !hasColumn(columns, 'capacity') ||
     hasColumn(columns, 'row', 'seat', 'label', 'building', 'section')
   )
     return false;
-  const below = firstLinesBelow(table, header);
   const count = (...fields: ('room' | 'capacity')[]): number =>
     new Set(below.map((line) => String(fields.map((field) => cellOf(line, columns, field))))).size;
   const hasOtherNames = header.cells.some(
@@ -65,10 +63,9 @@ function namesKindsOfRoom(table: Table, header: Line, columns: RoomColumns): boo
 }
 
 /** Beside a size, and with nothing to place it, a bare "label" such as A101 is a room's. */
-function labelsRooms(table: Table, header: Line, columns: RoomColumns): boolean {
+function labelsRooms(below: Line[], header: Line, columns: RoomColumns): boolean {
   if (keyword(cellOf(header, columns, 'label')) !== 'label' || hasColumn(columns, 'room', 'row', 'seat', 'x'))
     return false;
-  const below = firstLinesBelow(table, header);
   return (
     shareOf(below, (line) => /\d{3}/.test(cellOf(line, columns, 'label'))) > 0.7 &&
     cellsByColumn(below).some((cells, column) => column !== columns.label && couldBeSizes(cells))
@@ -85,12 +82,13 @@ function isArea(heading: string, cells: string[]): boolean {
 
 export function columnsUnder(table: Table, header: Line | undefined): RoomColumns {
   const { lines } = table;
+  const below = header ? firstLinesBelow(table, header) : [];
   const headings = header?.cells ?? [];
   const columns = withInService(table, header, namedColumns(ROOM_HEADINGS, headings));
   const nextBest = (field: 'room' | 'capacity'): RoomColumns[typeof field] =>
     namedColumns(ROOM_HEADINGS, headings.with(columns[field] ?? 0, ''))[field] ?? columns[field];
   // "Desk no." may head the desks' own numbers.
-  if (header && countsFromOne(firstLinesBelow(table, header), columns)) {
+  if (header && countsFromOne(below, columns)) {
     const other = nextBest('capacity');
     if (other === columns.capacity) columns.seat ??= other;
     columns.capacity = other === columns.capacity ? undefined : other;
@@ -99,25 +97,23 @@ export function columnsUnder(table: Table, header: Line | undefined): RoomColumn
   if (/^location$/i.test(headings[columns.room ?? -1] ?? '') && !hasColumn(columns, 'seat', 'label'))
     columns.room = nextBest('room');
   const cellsIn = (column?: number | null): string[] =>
-    (header ? firstLinesBelow(table, header) : []).flatMap(
-      ({ cells }) => (cells.length > 1 && cells[column ?? -1]) || [],
-    );
+    below.flatMap(({ cells }) => (cells.length > 1 && cells[column ?? -1]) || []);
   if (
     /id$/i.test(headings[columns.room ?? -1] ?? '') &&
     !hasColumn(columns, 'seat', 'label', 'x') &&
     areBetterNames(cellsIn(nextBest('room')), cellsIn(columns.room))
   )
     columns.room = nextBest('room');
-  if (header && labelsRooms(table, header, columns))
+  if (header && labelsRooms(below, header, columns))
     [columns.room, columns.label] = [columns.label, undefined];
-  if (header && (namesOccupants(table, header, columns) || namesKindsOfRoom(table, header, columns)))
+  if (header && (namesOccupants(below, header, columns) || namesKindsOfRoom(below, header, columns)))
     columns.room = namedColumns(
       ROOM_HEADINGS,
       headings.map((heading) => (heading === headings[columns.room ?? 0] ? '' : heading)),
     ).room;
   if (header && !hasColumn(columns, 'room') && hasColumn(columns, 'seat', 'label'))
-    columns.room = columnOfRooms(firstLinesBelow(table, header), headings, columns);
-  if (header && isCodeTheName(firstLinesBelow(table, header), columns)) columns.room = columns.code;
+    columns.room = columnOfRooms(below, headings, columns);
+  if (header && isCodeTheName(below, columns)) columns.room = columns.code;
   Object.assign(columns, benchColumns(headings, columns));
   if (isArea(headings[columns.capacity ?? -1] ?? '', cellsIn(columns.capacity))) {
     const other = nextBest('capacity');

@@ -63,14 +63,15 @@ export function withOccupantsNumbered(listing: Listing, warnings: string[]): Lis
 /** A list of bookings has a room again for each course, person or day: with its capacity, or with the seats that the course takes. */
 export function withRoomsOnce(listing: Listing, warnings: string[]): Listing {
   const { table, header, lines, columns, skipped } = listing;
-  const about = namedColumns(ROSTER_HEADINGS, unreadHeadings(header, columns));
+  const unread = unreadHeadings(header, columns);
+  const about = namedColumns(ROSTER_HEADINGS, unread);
   const isOfRooms =
     hasColumn(columns, 'room') &&
     hasColumn(columns, 'capacity') &&
     !hasColumn(columns, 'row', 'seat', 'label', 'rows');
   const hasLineEach =
     hasColumn(about, 'course', 'id', 'given') ||
-    unreadHeadings(header, columns).some((heading) => OF_EACH_LINE.test(keyword(heading)));
+    unread.some((heading) => OF_EACH_LINE.test(keyword(heading)));
   if (!header || !isOfRooms || !hasLineEach) return listing;
   const nameOf = roomNamer(lines, columns);
   const sizeOn = (line: Line): number => numberIn(cellOf(line, columns, 'capacity')) ?? 0;

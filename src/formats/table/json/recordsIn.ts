@@ -73,12 +73,11 @@ function fromKeyed(entries: Fields): Fields[] {
 
 /** `[{"Elm": 40}, {"Oak": 60}]` is one object in pieces. */
 function joinedPieces(list: unknown[], isHeading: IsHeading): object | undefined {
-  const arePieces = list.length > 1 && list.every((item) => isObject(item) && Object.keys(item).length === 1);
-  const entries = arePieces ? list.flatMap((item) => Object.entries(item as object)) : [];
+  const isPiece = (item: unknown): item is object => isObject(item) && Object.keys(item).length === 1;
+  if (list.length < 2 || !list.every(isPiece)) return undefined;
+  const entries = list.flatMap((item) => Object.entries(item));
   const keys = new Set(entries.map(([name]) => name));
-  return keys.size === list.length && arePieces && ![...keys].some(isHeading)
-    ? Object.fromEntries(entries)
-    : undefined;
+  return keys.size === list.length && ![...keys].some(isHeading) ? Object.fromEntries(entries) : undefined;
 }
 
 function groupHeading(entries: Fields, otherwise: string, isHeading: IsHeading): string {
