@@ -8,7 +8,10 @@ function isLowerHalf(upper: Line, lower: Line, isHeading: (cell: string) => bool
   return (
     lower.number === upper.number + 1 &&
     (filledCells(lower).every((cell) => /\p{L}/u.test(cell)) || lower.cells.filter(isHeading).length > 1) &&
-    upper.cells.some((cell, column) => isHeading(cell) && !lower.cells[column]) &&
+    // A seat may be marked "x" or "seat", which are headings too, but then the next row has the same mark.
+    upper.cells.some(
+      (cell, column) => isHeading(cell) && !lower.cells[column] && !lower.cells.includes(cell),
+    ) &&
     upper.cells.some(isSplit)
   );
 }

@@ -17,3 +17,12 @@ test.each([
   expect(rooms[0].labels[0].filter(Boolean).join(' ')).toBe(labels);
   expect(warnings).toEqual(warning ? [expect.stringContaining(warning)] : []);
 });
+
+test.each(['x', 'seat', 'desk'])(
+  'rows of uneven length marked %s are not joined as headings',
+  async (mark) => {
+    const rows = ['.CCC..CCC.C', '..CCCCCCC.C', '..CCCCCCC.CC', 'CCCCCCCCCCCC'];
+    const text = rows.map((row) => [...row].map((cell) => (cell === 'C' ? mark : '')).join(',')).join('\n');
+    expect((await readRooms(textFile(text))).rooms[0].rows).toEqual(rows);
+  },
+);
